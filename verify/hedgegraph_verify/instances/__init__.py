@@ -1,0 +1,1 @@
+"""Where small instances come from: complete enumeration, and Hypothesis strategies."""

@@ -1,0 +1,109 @@
+"""Multisets of items on n vertices, one from each class under relabelling.
+
+An item is an edge, a split or a hedge. A set of items is a bit mask, and is canonical if no
+relabelling makes the mask larger. Dropping the last item of a canonical set leaves a canonical
+set, so a depth-first search meets each class once (Read's orderly generation). Copies are then
+dealt to the items of a set, up to that set's own symmetries.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache, cached_property
+from itertools import combinations, pairwise, permutations
+from typing import Any, Generic, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Item = TypeVar("Item", bound=Hashable)
+Chosen: TypeAlias = tuple[int, ...]  # positions in the item list, ascending
+
+
+class Orbits(Generic[Item]):
+    """The classes of multisets of `items`, where `relabel` applies a permutation to one item."""
+
+    def __init__(self, n: int, items: Sequence[Item], relabel: Callable[[Item, Chosen], Item]) -> None:
+        self.n, self.items, self._relabel = n, items, relabel
+        self._roots: dict[int, list[Chosen]] = {}
+
+    @cached_property
+    def _images(self) -> NDArray[np.int64]:
+        """[item, permutation] → item. Permutation 0 is the identity."""
+        position = {item: i for i, item in enumerate(self.items)}
+        group = list(permutations(range(self.n)))
+        return np.array([[position[self._relabel(item, g)] for g in group] for item in self.items])
+
+    @cached_property
+    def _bits(self) -> NDArray[Any]:
+        count = len(self.items)
+        bit = np.array([1 << i for i in reversed(range(count))], dtype=np.int64 if count < 64 else object)
+        return bit[self._images]
+
+    def _masks(self, chosen: Chosen) -> NDArray[Any]:
+        masks: NDArray[Any] = self._bits[list(chosen)].sum(axis=0)
+        return masks
+
+    def _descend(
+        self, chosen: Chosen, masks: NDArray[Any], most: int
+    ) -> Iterator[tuple[Chosen, NDArray[Any]]]:
+        yield chosen, masks
+        if len(chosen) < most:
+            for item in range(chosen[-1] + 1 if chosen else 0, len(self.items)):
+                larger = masks + self._bits[item]
+                if larger.argmax() == 0:
+                    yield from self._descend((*chosen, item), larger, most)
+
+    def _sets(self, most: int, shard: int, shards: int) -> Iterator[tuple[Chosen, NDArray[Any]]]:
+        """The top of the search tree is dealt out node by node, and the rest subtree by subtree."""
+        depth = max(0, most - 3)
+        if depth not in self._roots:
+            self._roots[depth] = [chosen for chosen, _ in self._descend((), self._masks(()), depth)]
+        for root in self._roots[depth][shard::shards]:
+            yield from self._descend(root, self._masks(root), most if len(root) == depth else 0)
+
+    def sets(self, most: int, shard: int = 0, shards: int = 1) -> Iterator[Chosen]:
+        """One set of at most `most` items from each class, the empty one included."""
+        return (chosen for chosen, _ in self._sets(most, shard, shards))
+
+    def multisets(self, most: int, shard: int = 0, shards: int = 1) -> Iterator[Chosen]:
+        """One multiset of at most `most` items from each class, the empty one included."""
+        for chosen, masks in self._sets(most, shard, shards):
+            if len(chosen) in (0, most):
+                yield chosen
+                continue
+            stabiliser = self._images[list(chosen)][:, masks == masks[0]]
+            symmetries = set(map(tuple, np.searchsorted(chosen, stabiliser).T.tolist()))
+            for copies in _copy_counts(len(chosen), most):
+                if all(tuple([copies[i] for i in symmetry]) <= copies for symmetry in symmetries):
+                    yield tuple(item for item, c in zip(chosen, copies, strict=True) for _ in range(c))
+
+    def count(self, most: int, *, repeats: bool) -> int:
+        """The number of classes by Burnside's lemma, which shares no step with the search."""
+        cycle_types = Counter(_cycle_lengths(images) for images in self._images.T.tolist())
+        fixed = 0
+        for lengths, permutation_count in cycle_types.items():
+            by_size = [1] + [0] * most
+            for length in lengths:
+                sizes = range(length, most + 1)
+                for size in sizes if repeats else reversed(sizes):
+                    by_size[size] += by_size[size - length]
+            fixed += permutation_count * sum(by_size)
+        return fixed // cycle_types.total()
+
+
+@cache
+def _copy_counts(items: int, most: int) -> list[Chosen]:
+    """Every way to give each item at least one copy, and at most `most` in all."""
+    return [tuple(b - a for a, b in pairwise((0, *sums))) for sums in combinations(range(1, most + 1), items)]
+
+
+def _cycle_lengths(images: list[int]) -> Chosen:
+    unseen, lengths = set(images), []
+    while unseen:
+        start = unseen.pop()
+        item, length = images[start], 1
+        while item != start:
+            unseen.remove(item)
+            item, length = images[item], length + 1
+        lengths.append(length)
+    return tuple(sorted(lengths))
