@@ -1,0 +1,103 @@
+"""The exact solver's entry point: choose the methods from the instance's structure."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from math import floor
+from numbers import Real
+from typing import Any, TypeAlias
+
+from hedgegraph import Hedgegraph, InvalidInputError, SplitMatrix, Vertex, is_split_system
+from hedgegraph.sets import group_by
+from hedgegraph_verify.solver.bounds import Bounds
+from hedgegraph_verify.solver.clock import Clock, OutOfTimeError
+from hedgegraph_verify.solver.hedges import solve as hedges
+from hedgegraph_verify.solver.hedges.network import Network
+from hedgegraph_verify.solver.solution import Interrupted, Solution
+from hedgegraph_verify.solver.splits import solve as splits
+from hedgegraph_verify.solver.splits.table import Table
+
+Progress: TypeAlias = Callable[[Fraction, Fraction], None]
+
+
+def solve(
+    instance: Hedgegraph | SplitMatrix,
+    *,
+    time_limit: float | None = 60,
+    certificate: bool = False,
+    progress: Progress | None = None,
+) -> Solution:
+    """FWPC, WPC and an optimal partition; or, after `time_limit` seconds, the best bounds so far.
+
+    Check `exact` before taking the scores for the optimum. None means no time limit. With
+    `certificate`, the solution carries its proof if that is short. `progress` is called a few times
+    a second with the lower and the upper bound. Ctrl-C raises `Interrupted`, which holds the bounds.
+
+    >>> solution = solve(SplitMatrix.parse("010 001 011"))
+    >>> solution.exact, solution.fractional, solution.integer, solution.connectivity
+    (True, Fraction(3, 2), 1, 2)
+    """
+    if not isinstance(instance, Hedgegraph | SplitMatrix):
+        raise InvalidInputError(f"solve needs a Hedgegraph or a SplitMatrix, not {type(instance).__name__}")
+    require_time_limit(time_limit)
+    clock = Clock(time_limit, (lambda: progress(bounds.lower, bounds.upper)) if progress else None)
+    vertices = tuple(instance.columns) if isinstance(instance, SplitMatrix) else instance.vertices
+    bounds, close = start(instance)
+    evidence = None
+    try:
+        with suppress(OutOfTimeError):
+            close(clock)
+        if certificate and bounds.proof.evidence:
+            with suppress(OutOfTimeError):
+                evidence = bounds.proof.evidence()
+    except KeyboardInterrupt:
+        raise Interrupted(to_solution(bounds, vertices)) from None
+    solution = to_solution(bounds, vertices)
+    return solution if evidence is None else with_certificate(solution, vertices, evidence)
+
+
+def require_time_limit(seconds: object) -> None:
+    if seconds is not None and (
+        isinstance(seconds, bool) or not isinstance(seconds, Real) or not seconds >= 0
+    ):
+        raise InvalidInputError(f"the time limit must be a number of seconds, 0 or more, not {seconds!r}")
+
+
+def start(instance: Hedgegraph | SplitMatrix) -> tuple[Bounds, Callable[[Clock], None]]:
+    """The bounds that take linear time, and the function that closes them."""
+    if isinstance(instance, SplitMatrix) or is_split_system(instance):
+        table = Table.of(instance)
+        bounds = splits.first_bounds(table)
+        return bounds, partial(splits.close, table, bounds)
+    network = Network.of(instance)
+    bounds = hedges.first_bounds(network)
+    return bounds, partial(hedges.close, network, bounds)
+
+
+def to_solution(bounds: Bounds, vertices: tuple[Vertex, ...]) -> Solution:
+    score, labels = bounds.best
+    return Solution(
+        exact=bounds.closed,
+        fractional=score,
+        integer=floor(score),
+        lower_bound=bounds.lower,
+        partition=group_by(vertices, labels),
+        connectivity=bounds.connectivity,
+        method=bounds.method,
+        proof=bounds.proof.kind,
+    )
+
+
+def with_certificate(solution: Solution, vertices: tuple[Vertex, ...], evidence: dict[str, Any]) -> Solution:
+    """A certificate names vertices and hedges by their positions in the instance."""
+    position = {vertex: v for v, vertex in enumerate(vertices)}
+    document = {
+        "format": "hedgegraph-certificate",
+        "version": 1,
+        "kind": solution.proof,
+        "lower_bound": str(solution.lower_bound),
+        "partition": [[position[vertex] for vertex in block] for block in solution.partition],
+    }
+    return replace(solution, certificate=document | evidence)

@@ -1,0 +1,1 @@
+"""Hedgegraphs that are not split systems, ordinary graphs and hypergraphs among them."""

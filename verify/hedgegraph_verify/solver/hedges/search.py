@@ -1,0 +1,96 @@
+"""Branch and bound over the partitions of any connected hedgegraph, one vertex at a time.
+
+For a price L, let g(P) = D(P) − L(|P| − 1), which is negative exactly when P scores below L. Let A
+be the vertices placed so far. Then g(P) ≥ g_A(P) + g(P'), where g_A sees only the parts of the
+hyperedges within A, and P' is P with all blocks that meet A merged. The search takes the partitions
+in an order that puts P' before P, so g(P') ≥ 0 is known, and it abandons A as soon as g_A ≥ 0.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from hedgegraph_verify.solver.bounds import Bounds
+from hedgegraph_verify.solver.clock import Clock
+from hedgegraph_verify.solver.hedges.network import Network
+
+
+class _Prefix(NamedTuple):
+    """A partition of the first vertices. A set of hedges is a bitset, with a bit for each copy."""
+
+    blocks: tuple[int, ...]  # the block of each vertex
+    weight: int  # D within the prefix
+    linked: list[list[int]]  # the hedges whose quotient connects block b to block c
+
+
+def earlier_neighbours(network: Network, order: list[int]) -> list[dict[int, int]]:
+    """For each place in the order, the hedges that tie it to an earlier place, by the first such place."""
+    place = {v: i for i, v in enumerate(order)}
+    ties: list[dict[int, int]] = [{} for _ in order]
+    offset = 0
+    for hedge, weight in zip(network.hedges, network.weights, strict=True):
+        copies = ((1 << weight) - 1) << offset
+        offset += weight
+        for h in hedge:
+            first, *later = sorted(place[v] for v in h)
+            for i in later:
+                ties[i][first] = ties[i].get(first, 0) | copies
+    return ties
+
+
+class PartitionSearch:
+    def __init__(self, network: Network, bounds: Bounds, clock: Clock) -> None:
+        self._network, self._bounds, self._clock = network, bounds, clock
+        self._order = list(network.adjacency_order())
+        self._ties = earlier_neighbours(network, self._order)
+        self._every_hedge = (1 << sum(network.weights)) - 1
+        self._price = bounds.upper.as_integer_ratio()
+        # Partitions that keep more of the first vertices together come first, so they are on top.
+        self._stack = [self._together(k) for k in range(1, network.n)]
+
+    def _together(self, k: int) -> Iterator[_Prefix]:
+        """The first k vertices in one block, and the next in another."""
+        yield from self._extensions(_Prefix((0,) * k, 0, [[self._every_hedge]]), may_join=False)
+
+    def run(self, steps: int) -> bool:
+        """Search on for some steps. True means that no partition beats the best one in `bounds`."""
+        stack, n = self._stack, self._network.n
+        self._price = self._bounds.upper.as_integer_ratio()
+        for _ in range(steps):
+            if not stack:
+                break
+            self._clock.check()
+            prefix = next(stack[-1], None)
+            if prefix is None:
+                stack.pop()
+            elif len(prefix.blocks) < n:
+                stack.append(self._extensions(prefix, may_join=True))
+            elif Fraction(prefix.weight, len(prefix.linked) - 1) < self._bounds.upper:
+                block_of = dict(zip(self._order, prefix.blocks, strict=True))
+                self._bounds.offer(self._network.lift([block_of[v] for v in range(n)]))
+                self._price = self._bounds.upper.as_integer_ratio()
+        return not stack
+
+    def _extensions(self, prefix: _Prefix, may_join: bool) -> Iterator[_Prefix]:
+        """The next vertex in a new block, or in an old one, wherever g stays negative."""
+        blocks, weight, linked = prefix
+        p = len(linked)
+        reach = [0] * p  # the hedges that connect the new vertex to each block
+        tied = 0
+        for place, hedges in self._ties[len(blocks)].items():
+            tied |= hedges
+            reach = [r | hedges & link for r, link in zip(reach, linked[blocks[place]], strict=True)]
+        numerator, denominator = self._price
+        weight += tied.bit_count()
+        if weight * denominator < numerator * p:
+            grown = [[*row, r] for row, r in zip(linked, reach, strict=True)]
+            yield _Prefix((*blocks, p), weight, [*grown, [*reach, self._every_hedge]])
+        for b in range(p if may_join else 0):
+            joined = weight - reach[b].bit_count()
+            if joined * denominator < numerator * (p - 1):
+                pairs = list(zip(reach, linked[b], strict=True))
+                merged = [
+                    [link | r & via | r_other & own for link, (r_other, via) in zip(row, pairs, strict=True)]
+                    for row, (r, own) in zip(linked, pairs, strict=True)
+                ]
+                yield _Prefix((*blocks, b), joined, merged)

@@ -1,0 +1,36 @@
+"""What `solve` returns."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from hedgegraph import Partition
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solution:
+    """A partition, its two scores, and what is proved about the optimum.
+
+    `fractional` and `integer` are the scores of `partition`. They are FWPC and WPC if `exact` is
+    true; in any case lower_bound ≤ FWPC ≤ fractional. `connectivity` is λ, or None if it was not
+    settled. `proof` names the argument for the lower bound. `certificate` is that argument as a
+    JSON document, if one was asked for and the argument has one.
+    """
+
+    exact: bool
+    fractional: Fraction
+    integer: int
+    lower_bound: Fraction
+    partition: Partition
+    connectivity: int | None
+    method: str
+    proof: str
+    certificate: dict[str, Any] | None = field(default=None, repr=False, compare=False)
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during `solve`. It still stops a program that does not catch it."""
+
+    def __init__(self, solution: Solution) -> None:
+        super().__init__()
+        self.solution = solution

@@ -1,0 +1,1 @@
+"""Full-support split systems, where FWPC = m − ρ and the task is to find the densest row set."""
