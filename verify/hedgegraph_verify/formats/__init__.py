@@ -1,0 +1,105 @@
+"""Reading and writing instances. docs/formats.md describes each format.
+
+An ordinary file gives the same instance as a clean one. An ambiguous or broken file is refused
+with its name, the line and the cause. Whatever is ignored gets one notice.
+"""
+
+import os
+import warnings
+from collections.abc import Callable, Iterable, Sequence
+from importlib.resources import files
+from json import loads
+from typing import Any
+
+from hedgegraph import Graph, Hedgegraph, InvalidInputError, SplitMatrix, to_hedgegraph
+from hedgegraph_verify.formats import colours, hif, json_instance, json_text, registry
+from hedgegraph_verify.formats.names import plain
+from hedgegraph_verify.formats.output import write_atomically
+from hedgegraph_verify.formats.source import FormatNotice, Options, Source
+
+__all__ = ["FormatNotice", "from_networkx", "instance_schema", "read", "to_text", "write"]
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    columns: str | Sequence[str] | None = None,
+    header: bool | None = None,
+    row_names: bool | None = None,
+    transpose: bool = False,
+    drop_constant: bool = False,
+    hedge_attribute: str | None = None,
+    pick: int | None = None,
+    encoding: str | None = None,
+    notify: Callable[[str], object] | None = None,
+) -> Hedgegraph:
+    """The instance in a file, or on standard input for "-". The options are the command line's.
+
+    Raises InvalidInputError for a file that is missing, broken, ambiguous or too large.
+    Each notice is passed to `notify`, or else issued as a FormatNotice warning.
+    """
+    options = Options(
+        columns, header, row_names, transpose or None, drop_constant or None, hedge_attribute, pick
+    )
+    source = Source.open(path, options, encoding)
+    graph = registry.parse(source, format)
+    _announce(source.notices.values(), notify)
+    return graph
+
+
+def from_networkx(
+    network: Any, colour: str | None = None, *, notify: Callable[[str], object] | None = None
+) -> Hedgegraph:
+    """A networkx graph or multigraph. Each edge is a hedge, or each value of the edge attribute `colour`.
+
+    Refuses an edge without that attribute. Notices are given as in `read`.
+
+    >>> import networkx as nx
+    >>> network = nx.Graph([(0, 1, {"line": "red"}), (1, 2, {"line": "blue"}), (2, 3, {"line": "red"})])
+    >>> from_networkx(network, "line").hedges
+    (((0, 1), (2, 3)), ((1, 2),))
+    """
+    graph, ignored = colours.from_network(network, colour)
+    _announce(ignored, notify)
+    return graph
+
+
+def to_text(instance: Hedgegraph | SplitMatrix | Graph, format: str = "json") -> str:
+    """The instance as "json" or "hif". Refuses vertex ids other than strings and integers."""
+    if format == "json":
+        return json_text.layout(json_instance.to_document(instance))
+    if format != "hif":
+        raise InvalidInputError(f"the formats that can be written are json and hif, not {format!r}")
+    if isinstance(instance, SplitMatrix):
+        instance = to_hedgegraph(instance)
+    elif isinstance(instance, Graph):
+        instance = Hedgegraph.from_hyperedges(instance.vertices, instance.edges)
+    return json_text.layout(hif.to_document(instance))
+
+
+def write(
+    instance: Hedgegraph | SplitMatrix | Graph, path: str | os.PathLike[str], *, format: str | None = None
+) -> None:
+    """Writes atomically: HIF to a name that ends in .hif or .hif.json, and JSON to any other .json."""
+    name = os.fspath(path).lower()
+    if format is None and not name.endswith((".json", ".hif")):
+        raise InvalidInputError(
+            f"{plain(path)}: end the name in .json, .hif or .hif.json, or name the format"
+        )
+    format = format or ("hif" if name.endswith((".hif", ".hif.json")) else "json")
+    write_atomically(path, to_text(instance, format))
+
+
+def instance_schema() -> dict[str, Any]:
+    """The JSON Schema of this project's instances."""
+    schema: dict[str, Any] = loads(files(__name__).joinpath("instance.schema.json").read_bytes())
+    return schema
+
+
+def _announce(notices: Iterable[str], notify: Callable[[str], object] | None) -> None:
+    for notice in notices:
+        if notify is None:
+            warnings.warn(notice, FormatNotice, stacklevel=3)
+        else:
+            notify(notice)

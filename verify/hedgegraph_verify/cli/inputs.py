@@ -1,0 +1,84 @@
+"""What every command that reads an instance shares: its options, its notices, and safe names."""
+
+import json
+import re
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from hedgegraph import Hedgegraph, InvalidInputError
+from hedgegraph_verify.formats import read
+from hedgegraph_verify.formats.names import plain
+from hedgegraph_verify.formats.registry import FORMATS
+
+__all__ = ["input_options", "load", "notice", "plain", "refuse_overwriting", "vertex_names"]
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_OPTIONS = (
+    click.option(
+        "--format",
+        type=click.Choice(list(FORMATS)),
+        help="The file's format. [default: by extension and content]",
+    ),
+    click.option(
+        "--columns", metavar="ROLES", help="Edge list: the columns in order, as in hedge,u,v; _ skips one."
+    ),
+    click.option(
+        "--header/--no-header", default=None, help="Matrix, edge list: whether the first row is a header."
+    ),
+    click.option(
+        "--row-names/--no-row-names", default=None, help="Matrix: whether the first column names the rows."
+    ),
+    click.option("--transpose", is_flag=True, help="Matrix: the file's rows are the vertices."),
+    click.option("--drop-constant", is_flag=True, help="Matrix, NEXUS: leave out rows that split nothing."),
+    click.option(
+        "--hedge-attribute", metavar="NAME", help="HIF: the edge attribute that groups edges into hedges."
+    ),
+    click.option("--pick", type=int, metavar="N", help="Which of several graphs or SPLITS blocks, from 1."),
+    click.option(
+        "--encoding", metavar="NAME", help="The text's encoding, such as cp1251. [default: detected]"
+    ),
+)
+
+
+def input_options(command: F) -> F:
+    """Adds the options of `load`. The command takes them as **reading."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def load(file: str | Path, **reading: Any) -> Hedgegraph:
+    """The instance in the file. Notices go to standard error."""
+    return read(str(file), notify=notice, **reading)
+
+
+def notice(message: str) -> None:
+    click.echo(f"Notice: {message}", err=True)
+
+
+def vertex_names(vertices: Iterable[object]) -> str:
+    """Vertices for the terminal, with quotes around any that could be taken for a number or for two.
+
+    >>> print(vertex_names([2, "2", "Oslo", "New York"]))
+    2 "2" Oslo "New York"
+    """
+    bare = re.compile(r'[^\s"\d-][^\s"]*')
+    return " ".join(
+        plain(json.dumps(v, ensure_ascii=False) if isinstance(v, str) and not bare.fullmatch(v) else v)
+        for v in vertices
+    )
+
+
+def refuse_overwriting(output: str | None, *inputs: str | None) -> None:
+    """Refuses an output file that is one of the command's inputs."""
+    for file in inputs:
+        try:
+            same = output and file and "-" not in (output, file) and Path(output).samefile(file)
+        except (OSError, ValueError):
+            continue  # a missing input is reported when it is read
+        if same:
+            raise InvalidInputError(f"{plain(output)}: the output would overwrite the input")

@@ -1,0 +1,48 @@
+"""graph6, nauty's format: one simple graph to a line, on the vertices 0, 1, …. networkx decodes it."""
+
+import re
+
+from hedgegraph import Hedgegraph
+from hedgegraph_verify.formats.names import quoted
+from hedgegraph_verify.formats.source import Source
+
+HEADER = ">>graph6<<"
+_OFFSET = 63  # each character is six bits plus this
+
+
+def parse(source: Source) -> Hedgegraph:
+    import networkx as nx
+
+    codes = [(line, text.strip().removeprefix(HEADER)) for line, text in source.lines()]
+    codes = [(line, code) for line, code in codes if code and code[0] not in "#%"]
+    if len(codes) > 1 and " " in codes[0][1]:
+        source.notice("skipped as a title", codes.pop(0)[0])
+    if not codes:
+        raise source.error("the file holds no graph")
+    for line, code in codes:
+        if cause := fault(code):
+            raise source.error(cause, line)
+    line, code = source.picked(codes, "graphs")
+    n, bits = _parts(code)
+    source.check_vertex_count(n, line)
+    source.check_size(line, hedges=sum(bits.count(chr(_OFFSET + x)) * x.bit_count() for x in range(64)))
+    return Hedgegraph(range(n), [[edge] for edge in nx.from_graph6_bytes(code.encode()).edges])
+
+
+def fault(code: str) -> str | None:
+    """Why the text is not one graph in graph6, if it is not."""
+    if code.startswith((":", ";", "&", ">>sparse6", ">>digraph6")):
+        return "this is sparse6 or digraph6: convert it to graph6, as nauty's `copyg -g` does"
+    if stray := re.search(r"[^?-~]", code):
+        return f"{quoted(stray[0])} is not a graph6 character"
+    n, bits = _parts(code)
+    expected = (n * (n - 1) // 2 + 5) // 6
+    if len(bits) != expected:
+        return f"a graph on {n:,} vertices takes {expected:,} characters after its size, not {len(bits):,}"
+    return None
+
+
+def _parts(code: str) -> tuple[int, str]:
+    """The number of vertices, and the characters that hold the edges."""
+    start, stop = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    return sum((ord(c) - _OFFSET) << 6 * i for i, c in enumerate(reversed(code[start:stop]))), code[stop:]

@@ -1,0 +1,157 @@
+"""HIF, the Hypergraph Interchange Format of XGI and HyperNetX.
+
+HIF has no hedges. Each edge is a hedge of its own, unless an edge attribute groups them.
+The checks are those of HIF's schema, made here because a schema validator takes many times longer.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from hedgegraph import Hedgegraph, InvalidInputError
+from hedgegraph_verify.formats import colours, json_text, names
+from hedgegraph_verify.formats.json_text import spelled
+from hedgegraph_verify.formats.source import Source
+
+ATTRIBUTE = "hedge"
+_RECORDS = {"nodes": ("node",), "edges": ("edge",), "incidences": ("edge", "node")}
+_FIELDS = ("network-type", "metadata", *_RECORDS)
+_WEIGHTS = {
+    "nodes": colours.VERTEX_WEIGHTS,
+    "edges": colours.EDGE_WEIGHTS,
+    "incidences": "incidence weights are ignored",
+}
+
+
+def parse(source: Source) -> Hedgegraph:
+    return from_parsed(source, json_text.parse(source))
+
+
+def from_parsed(source: Source, document: Any) -> Hedgegraph:
+    with json_text.located(source):
+        _check(document)
+        labels = _hedge_labels(document.get("edges", []), source.options.hedge_attribute)
+    incidences = document["incidences"]
+    vertices = dict.fromkeys(_id(record["node"]) for record in [*document.get("nodes", []), *incidences])
+    members: dict[int | str, list[int | str]] = {record["edge"]: [] for record in document.get("edges", [])}
+    for record in incidences:
+        members.setdefault(record["edge"], []).append(_id(record["node"]))
+    source.check_vertex_count(len(vertices))
+    source.check_size(hedges=len(members), incidences=len(incidences))
+
+    for message in _ignored(document, grouped=bool(labels)):
+        source.notice(message)
+    if labels and len(labels) < len(members):
+        source.notice("each edge without the grouping attribute is a hedge of its own")
+    groups: dict[object, list[list[int | str]]] = {}
+    for edge, nodes in members.items():
+        group = groups.setdefault(("label", labels[edge]) if edge in labels else ("edge", edge), [])
+        if nodes:
+            group.append(nodes)
+    hedges = [group if len(group) < 2 else colours.hedge_of(group) for group in groups.values()]
+    if sum(map(len, hedges)) < sum(map(len, groups.values())):
+        source.notice("edges of one hedge that share a vertex are joined into one hyperedge")
+    return Hedgegraph(vertices, hedges)
+
+
+def to_document(graph: Hedgegraph) -> dict[str, Any]:
+    """An edge for each hyperedge, with its hedge's position as an attribute. An empty hedge gets an empty edge."""
+    ids = {vertex: names.to_json(vertex) for vertex in graph.vertices}
+    edges = [(number, hyperedge) for number, hedge in enumerate(graph.hedges) for hyperedge in hedge or [()]]
+    return {
+        "network-type": "undirected",
+        "metadata": {"hedgegraph-version": 1},
+        "nodes": [{"node": vertex} for vertex in ids.values()],
+        "edges": [{"edge": i, "attrs": {ATTRIBUTE: number}} for i, (number, _) in enumerate(edges)],
+        "incidences": [
+            {"edge": i, "node": ids[v]} for i, (_, hyperedge) in enumerate(edges) for v in hyperedge
+        ],
+    }
+
+
+def _is_id(value: Any) -> bool:
+    # To JSON Schema 2.0 is an integer. Past 2^53, different ids could have been rounded to one float.
+    return type(value) in (int, str) or (type(value) is float and value.is_integer() and abs(value) < 2**53)
+
+
+def _id(value: Any) -> int | str:
+    return value if isinstance(value, str) else int(value)
+
+
+_RULES = {
+    "node": (_is_id, "a string or an integer"),
+    "edge": (_is_id, "a string or an integer"),
+    "weight": (lambda value: type(value) in (int, float), "a number"),
+    "attrs": (lambda value: isinstance(value, dict), "an object"),
+    "direction": (lambda value: value in ("head", "tail"), '"head" or "tail"'),
+}
+
+
+def _check(document: Any) -> None:
+    if not isinstance(document, dict) or "incidences" not in document:
+        raise InvalidInputError('HIF is a JSON object with the field "incidences"')
+    for key in document:
+        if key not in _FIELDS:
+            raise InvalidInputError(f"{key[:60]}: HIF has no such field; other data belong in metadata")
+    if (kind := document.get("network-type", "undirected")) not in ("undirected", "directed", "asc"):
+        raise InvalidInputError(
+            f'network-type must be "undirected", "directed" or "asc", not {spelled(kind)}'
+        )
+    if not isinstance(metadata := document.get("metadata", {}), dict):
+        raise InvalidInputError(f"metadata must be an object, not {spelled(metadata)}")
+    if (version := metadata.get("hedgegraph-version", 1)) != 1:
+        raise InvalidInputError(f"metadata: only hedgegraph-version 1 is known, not {spelled(version)}")
+    for section, required in _RECORDS.items():
+        if not isinstance(records := document.get(section, []), list):
+            raise InvalidInputError(f"{section} must be a list, not {spelled(records)}")
+        allowed = {*required, "weight", "attrs", *(["direction"] if section == "incidences" else [])}
+        for i, record in enumerate(records):
+            if cause := _fault(record, required, allowed):
+                raise InvalidInputError(f"{section}[{i}]: {cause}")
+
+
+def _fault(record: Any, required: tuple[str, ...], allowed: set[str]) -> str | None:
+    if not isinstance(record, dict):
+        return f"expected an object, found {spelled(record)}"
+    for key in required:
+        if key not in record:
+            return f'"{key}" is missing'
+    for key, value in record.items():
+        if key not in allowed:
+            return f"HIF has no field {names.quoted(key)} here; other data belong in attrs"
+        holds, expected = _RULES[key]
+        if not holds(value):
+            return f'"{key}" must be {expected}, not {spelled(value)}'
+    return None
+
+
+def _hedge_labels(edges: list[dict[str, Any]], attribute: str | None) -> dict[int | str, object]:
+    """The value of the grouping attribute, for each edge that has one."""
+    labels: dict[int | str, object] = {}
+    name = ATTRIBUTE if attribute is None else attribute
+    for i, record in enumerate(edges):
+        value = record.get("attrs", {}).get(name)
+        if value is None or value != value:  # pandas marks a missing value with NaN
+            continue
+        if isinstance(value, list | dict):
+            raise InvalidInputError(f"edges[{i}]: {name!r} must name one hedge, not {spelled(value)}")
+        label = (isinstance(value, bool), value)  # Python would take true for 1
+        if labels.setdefault(record["edge"], label) != label:
+            raise InvalidInputError(f"edges[{i}]: edge {spelled(record['edge'])} is listed with two hedges")
+    if attribute is not None and not labels:
+        found = sorted({key for record in edges for key in record.get("attrs", {})})
+        raise InvalidInputError(f"no edge has the attribute {attribute!r}; there are {names.quoted(found)}")
+    return labels
+
+
+def _ignored(document: dict[str, Any], grouped: bool) -> Iterator[str]:
+    if document.get("network-type") == "directed" or any("direction" in r for r in document["incidences"]):
+        yield colours.DIRECTIONS
+    if document.get("network-type") == "asc":
+        yield "only the listed edges of the simplicial complex are read, not their faces"
+    for section, message in _WEIGHTS.items():
+        records = document.get(section, [])
+        if any(r.get("weight", 1) != 1 or r.get("attrs", {}).get("weight", 1) != 1 for r in records):
+            yield message
+    attributes = {key for record in document.get("edges", []) for key in record.get("attrs", {})} - {"weight"}
+    if attributes and not grouped:
+        yield f"edge attributes are ignored; --hedge-attribute groups by one of {names.quoted(sorted(attributes))}"

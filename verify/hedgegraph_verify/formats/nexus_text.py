@@ -1,0 +1,86 @@
+"""NEXUS text as blocks of commands, each a list of tokens."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from hedgegraph_verify.formats.source import Source
+
+_TOKEN = re.compile(r"""\s*+(?:'((?:[^']++|'')*+)'|"([^"]*+)"|([\[\];,=()|]|[^\s\[\];,=()|]+))""")
+_BRACKET = re.compile(r"[\[\]]")
+
+
+class Token(NamedTuple):
+    line: int
+    text: str
+    quoted: bool
+
+    @property
+    def keyword(self) -> str | None:
+        """The text in lower case. A quoted token is a name, and never a keyword or punctuation."""
+        return None if self.quoted else self.text.lower()
+
+
+@dataclass
+class Block:
+    line: int
+    name: str
+    commands: list[list[Token]] = field(default_factory=list)
+
+    def command(self, source: Source, name: str) -> list[Token] | None:
+        """The command with its arguments, if the block has it. Refuses two of them."""
+        found = [command for command in self.commands if command[0].keyword == name]
+        if len(found) > 1:
+            raise source.error(f"a second {name.upper()} command in one block", found[1][0].line)
+        return found[0] if found else None
+
+
+def blocks(source: Source) -> list[Block]:
+    found: list[Block] = []
+    inside = False
+    command: list[Token] = []
+    for token in _tokens(source):
+        if token.keyword != ";":
+            command.append(token)
+            continue
+        if len(command) >= 2 and command[-2].keyword == "begin" and (len(command) == 2 or not inside):
+            if inside:
+                raise source.error(f"the block that begins on line {found[-1].line} has no END", token.line)
+            found.append(Block(command[-2].line, command[-1].text.lower()))
+            inside = True
+        elif command and command[0].keyword in ("end", "endblock"):
+            if len(command) > 1:
+                raise source.error("END needs a semicolon", command[0].line)
+            inside = False
+        elif command and inside:
+            found[-1].commands.append(command)
+        command = []
+    if inside and [token.keyword for token in command] != ["end"]:
+        raise source.error("this block has no END: the file may be cut off", found[-1].line)
+    return found
+
+
+def _tokens(source: Source) -> Iterator[Token]:
+    text, position, counted, line = source.text, 0, 0, 1
+    while match := _TOKEN.match(text, position):
+        group = match.lastindex or 0
+        line += text.count("\n", counted, match.start(group))
+        counted, position, word = match.start(group), match.end(), match[group]
+        if group < 3:
+            yield Token(line, word.replace("''", "'") if group == 1 else word, True)
+        elif word == "[":
+            position = _comment_end(source, position, line)
+        elif word[0] in "'\"":
+            raise source.error("a quotation mark is never closed", line)
+        else:
+            yield Token(line, word, False)
+
+
+def _comment_end(source: Source, position: int, line: int) -> int:
+    depth = 1
+    for bracket in _BRACKET.finditer(source.text, position):
+        depth += 1 if bracket[0] == "[" else -1
+        if depth == 0:
+            return bracket.end()
+    raise source.error("a [comment] is never closed", line)
