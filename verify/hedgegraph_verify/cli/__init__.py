@@ -11,7 +11,7 @@ import click
 from hedgegraph import InvalidInputError
 from hedgegraph_verify.cli.exits import BadInput, Exit
 
-COMMANDS = ("audit", "solve", "score", "reduce", "check", "serve", "vectors")
+COMMANDS = ("audit", "solve", "score", "reduce", "convert", "check", "serve", "vectors")
 
 
 class _Commands(click.Group):

@@ -13,7 +13,15 @@ from hedgegraph_verify.formats import read
 from hedgegraph_verify.formats.names import plain
 from hedgegraph_verify.formats.registry import FORMATS
 
-__all__ = ["input_options", "load", "notice", "plain", "refuse_overwriting", "vertex_names"]
+__all__ = [
+    "input_options",
+    "load",
+    "notice",
+    "plain",
+    "refuse_overwriting",
+    "refuse_shared_input",
+    "vertex_names",
+]
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -82,3 +90,8 @@ def refuse_overwriting(output: str | None, *inputs: str | None) -> None:
             continue  # a missing input is reported when it is read
         if same:
             raise InvalidInputError(f"{plain(output)}: the output would overwrite the input")
+
+
+def refuse_shared_input(*files: str | None) -> None:
+    if files.count("-") > 1:
+        raise click.UsageError("only one file can be read from standard input")

@@ -82,12 +82,11 @@ def write(
     instance: Hedgegraph | SplitMatrix | Graph, path: str | os.PathLike[str], *, format: str | None = None
 ) -> None:
     """Writes atomically: HIF to a name that ends in .hif or .hif.json, and JSON to any other .json."""
-    name = os.fspath(path).lower()
-    if format is None and not name.endswith((".json", ".hif")):
+    format = format or registry.output_format(os.fspath(path))
+    if format is None:
         raise InvalidInputError(
             f"{plain(path)}: end the name in .json, .hif or .hif.json, or name the format"
         )
-    format = format or ("hif" if name.endswith((".hif", ".hif.json")) else "json")
     write_atomically(path, to_text(instance, format))
 
 

@@ -61,6 +61,12 @@ def parse(source: Source, format: str | None) -> Hedgegraph:
     return build()
 
 
+def output_format(name: str) -> str | None:
+    """The format that a file of this name is written in, if the name says."""
+    name = name.lower()
+    return "hif" if name.endswith((".hif", ".hif.json")) else "json" if name.endswith(".json") else None
+
+
 def _whole(source: Source, name: str) -> Choice:
     if name == "matrix" and source.data.startswith(npy.MAGIC):
         name = "npy"

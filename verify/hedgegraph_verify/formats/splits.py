@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import compress
 
 from hedgegraph import Hedgegraph, Vertex
+from hedgegraph_verify.formats.copies import with_copies
 from hedgegraph_verify.formats.source import Source
 
 _COMPLEMENT = bytes.maketrans(b"\0\1", b"\1\0")
@@ -30,7 +31,7 @@ def split_system(
     if constant and not source.options.drop_constant:
         which = "this" if lines else f"{'column' if transposed else 'row'} {constant[0] + 1} of the matrix"
         raise source.error(
-            f"{which} is a constant row: a split needs both a 0 and a 1 (--drop-constant leaves such rows out)",
+            f"{which} is a constant row: a split needs both a 0 and a 1 (--drop-constant drops it)",
             lines[constant[0]] if lines else None,
         )
     if constant:
@@ -38,7 +39,8 @@ def split_system(
         rows = [row for row in rows if 0 in row and 1 in row]
 
     names = tuple(vertices)
-    sides = {
-        row: [tuple(compress(names, side)) for side in (row.translate(_COMPLEMENT), row)] for row in set(rows)
-    }
-    return Hedgegraph(names, [sides[row] for row in rows])
+    position = {row: i for i, row in enumerate(dict.fromkeys(rows))}
+    hedges = [
+        [tuple(compress(names, side)) for side in (row.translate(_COMPLEMENT), row)] for row in position
+    ]
+    return with_copies(Hedgegraph(names, hedges), map(position.__getitem__, rows))
