@@ -1,5 +1,6 @@
 """Maximum flows from hyperedges to their vertices, the engine of both polynomial methods."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 
 from hedgegraph_verify.solver.clock import Clock
@@ -12,7 +13,7 @@ class Allocation:
         self.free = list(supplies)
         self.shares: list[dict[int, int]] = [{} for _ in hyperedges]  # positive amounts only
         self.incident: list[list[int]] = [[] for _ in range(n)]
-        self.changed: set[int] = set()  # hyperedges whose shares moved; the caller may clear it
+        self.journal: Counter[tuple[int, int]] | None = None  # net moves, if the caller wants them
         for e, hyperedge in enumerate(hyperedges):
             for v in hyperedge:
                 self.incident[v].append(e)
@@ -20,7 +21,8 @@ class Allocation:
     def move(self, e: int, v: int, amount: int) -> None:
         """Give v more of e's free supply, or hand some back if the amount is negative."""
         self.free[e] -= amount
-        self.changed.add(e)
+        if self.journal is not None:
+            self.journal[e, v] += amount
         if share := self.shares[e].get(v, 0) + amount:
             self.shares[e][v] = share
         else:

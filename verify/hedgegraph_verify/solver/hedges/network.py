@@ -131,6 +131,10 @@ class Network:
         """The size of the cut around each vertex."""
         return [sum(self.weights[e] for e, _ in at) for at in self.incident]
 
+    @cached_property
+    def singleton_score(self) -> Fraction:
+        return Fraction(sum(rank(e) * w for e, w in zip(self.hedges, self.weights, strict=True)), self.n - 1)
+
     def lightest_vertex_cut(self) -> Labels:
         lightest = self.degrees.index(min(self.degrees))
         return [v == lightest for v in range(self.n)]
@@ -154,3 +158,17 @@ class Network:
                             attached[u] += self.weights[e]
                             heappush(heap, (-attached[u], u))
         return order
+
+    def ordered_ties(self) -> tuple[list[int], list[dict[int, int]]]:
+        """An adjacency order and, for each place in it, the hedges that tie it to each earlier place.
+
+        A hyperedge ties its vertices to the first of them. A set of hedges is a bitset.
+        """
+        place = {v: i for i, v in enumerate(self.adjacency_order())}
+        ties: list[dict[int, int]] = [{} for _ in place]
+        for e, hedge in enumerate(self.hedges):
+            for h in hedge:
+                first, *later = sorted(place[v] for v in h)
+                for i in later:
+                    ties[i][first] = ties[i].get(first, 0) | 1 << e
+        return list(place), ties

@@ -10,40 +10,30 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
+from hedgegraph_verify.solver.bits import Scale
 from hedgegraph_verify.solver.bounds import Bounds
 from hedgegraph_verify.solver.clock import Clock
 from hedgegraph_verify.solver.hedges.network import Network
 
+MEMORY_BYTES = 1_000_000_000
+
 
 class _Prefix(NamedTuple):
-    """A partition of the first vertices. A set of hedges is a bitset, with a bit for each copy."""
+    """A partition of the first vertices. A set of hedges is a bitset."""
 
     blocks: tuple[int, ...]  # the block of each vertex
     weight: int  # D within the prefix
     linked: list[list[int]]  # the hedges whose quotient connects block b to block c
 
 
-def earlier_neighbours(network: Network, order: list[int]) -> list[dict[int, int]]:
-    """For each place in the order, the hedges that tie it to an earlier place, by the first such place."""
-    place = {v: i for i, v in enumerate(order)}
-    ties: list[dict[int, int]] = [{} for _ in order]
-    offset = 0
-    for hedge, weight in zip(network.hedges, network.weights, strict=True):
-        copies = ((1 << weight) - 1) << offset
-        offset += weight
-        for h in hedge:
-            first, *later = sorted(place[v] for v in h)
-            for i in later:
-                ties[i][first] = ties[i].get(first, 0) | copies
-    return ties
-
-
 class PartitionSearch:
     def __init__(self, network: Network, bounds: Bounds, clock: Clock) -> None:
         self._network, self._bounds, self._clock = network, bounds, clock
-        self._order = list(network.adjacency_order())
-        self._ties = earlier_neighbours(network, self._order)
-        self._every_hedge = (1 << sum(network.weights)) - 1
+        self._order, self._ties = network.ordered_ties()
+        self._every_hedge = (1 << len(network.hedges)) - 1
+        self._weigh = Scale(network.weights).weigh
+        self._link_bytes = 40 + len(network.hedges) // 7
+        self.out_of_memory = False
         self._price = bounds.upper.as_integer_ratio()
         # Partitions that keep more of the first vertices together come first, so they are on top.
         self._stack = [self._together(k) for k in range(1, network.n)]
@@ -57,7 +47,7 @@ class PartitionSearch:
         stack, n = self._stack, self._network.n
         self._price = self._bounds.upper.as_integer_ratio()
         for _ in range(steps):
-            if not stack:
+            if not stack or self.out_of_memory:
                 break
             self._clock.check()
             prefix = next(stack[-1], None)
@@ -65,6 +55,7 @@ class PartitionSearch:
                 stack.pop()
             elif len(prefix.blocks) < n:
                 stack.append(self._extensions(prefix, may_join=True))
+                self.out_of_memory = len(prefix.linked) ** 3 * self._link_bytes > 3 * MEMORY_BYTES
             elif Fraction(prefix.weight, len(prefix.linked) - 1) < self._bounds.upper:
                 block_of = dict(zip(self._order, prefix.blocks, strict=True))
                 self._bounds.offer(self._network.lift([block_of[v] for v in range(n)]))
@@ -81,12 +72,12 @@ class PartitionSearch:
             tied |= hedges
             reach = [r | hedges & link for r, link in zip(reach, linked[blocks[place]], strict=True)]
         numerator, denominator = self._price
-        weight += tied.bit_count()
+        weight += self._weigh(tied)
         if weight * denominator < numerator * p:
             grown = [[*row, r] for row, r in zip(linked, reach, strict=True)]
             yield _Prefix((*blocks, p), weight, [*grown, [*reach, self._every_hedge]])
         for b in range(p if may_join else 0):
-            joined = weight - reach[b].bit_count()
+            joined = weight - self._weigh(reach[b])
             if joined * denominator < numerator * (p - 1):
                 pairs = list(zip(reach, linked[b], strict=True))
                 merged = [

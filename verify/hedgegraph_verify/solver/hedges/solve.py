@@ -1,24 +1,83 @@
+"""The order in which a hedgegraph is attacked: connectedness, flows, cuts, packing, and the search."""
+
+from collections.abc import Callable, Iterable
 from fractions import Fraction
+from itertools import islice
 
 from hedgegraph_verify.solver.bounds import Bounds
 from hedgegraph_verify.solver.clock import Clock
-from hedgegraph_verify.solver.hedges.network import Network
+from hedgegraph_verify.solver.hedges import hypergraphs
+from hedgegraph_verify.solver.hedges.cuts import MinimumCut
+from hedgegraph_verify.solver.hedges.merges import offer_simple_partitions, shrink
+from hedgegraph_verify.solver.hedges.network import Hedge, Hyperedge, Network
+from hedgegraph_verify.solver.hedges.packing import evidence, pack
 from hedgegraph_verify.solver.hedges.search import PartitionSearch
+
+STEPS_PER_TURN = 2000
 
 
 def first_bounds(network: Network) -> Bounds:
     """The components, the lightest vertex and the singletons. A connected hedgegraph has FWPC ≥ 1."""
-    bounds = Bounds(network.score, network.lightest_vertex_cut(), "general")
-    bounds.offer(network.components(range(len(network.hedges))))
+    bounds = Bounds(
+        network.score, network.lightest_vertex_cut(), "hypergraph" if network.is_hypergraph else "general"
+    )
+    everything = tuple(range(len(network.hedges)))
+    bounds.offer(network.components(everything))
     if bounds.upper:
-        bounds.offer(range(network.n))
-        bounds.prove(Fraction(1), "packing")
+        offer_simple_partitions(network, bounds)
+        bounds.prove(Fraction(1), "packing", lambda: evidence(network, [everything], 1))
+    if bounds.upper == 0 or min(network.degrees) == 1:
+        bounds.connectivity = int(bounds.upper)
     return bounds
 
 
 def close(network: Network, bounds: Bounds, clock: Clock) -> None:
+    """Tighten the bounds until they meet, or until no method can do more."""
+    cut = MinimumCut(network, bounds, clock)
+    cut.try_contraction(rounds=8)
+    if not bounds.closed and network.is_hypergraph:
+        hypergraphs.minimise(network, bounds, clock)
+        bounds.prove(bounds.upper, "flows", lambda: hypergraphs.evidence(network, bounds.upper, clock))
     if not bounds.closed:
-        search = PartitionSearch(network, bounds, clock)
-        while not search.run(1000):
-            pass
-        bounds.prove(bounds.upper, "search")
+        _bound_by_hypergraphs(network, bounds, clock)
+    cut.settle()
+    if not bounds.closed:
+        _pack_and_search(network, bounds, clock)
+        cut.try_contraction(rounds=1)  # the new bounds may pin λ down
+
+
+def _bound_by_hypergraphs(network: Network, bounds: Bounds, clock: Clock) -> None:
+    """Keeping one hyperedge of each hedge can only lower a score. Keeping all suggests a partition."""
+    largest, below = _solve_hypergraph(network, lambda hedge: [max(hedge, key=len)], clock)
+    bounds.offer(below.best[1])
+    bounds.prove(below.upper, "flows", lambda: hypergraphs.evidence(largest, below.upper, clock))
+    if not bounds.closed:
+        bounds.offer(_solve_hypergraph(network, lambda hedge: hedge, clock)[1].best[1])
+
+
+def _solve_hypergraph(
+    network: Network, kept: Callable[[Hedge], Iterable[Hyperedge]], clock: Clock
+) -> tuple[Network, Bounds]:
+    pairs = zip(network.hedges, network.positions, strict=True)
+    hypergraph = Network(network.home, (((h,), positions) for hedge, positions in pairs for h in kept(hedge)))
+    bounds = first_bounds(hypergraph)
+    if not bounds.closed:
+        hypergraphs.minimise(hypergraph, bounds, clock)
+    return hypergraph, bounds
+
+
+def _pack_and_search(network: Network, bounds: Bounds, clock: Clock) -> None:
+    """The two take turns that are counted in steps, not seconds, so an exact answer is reproducible."""
+    packing = pack(network, bounds, clock)
+    sets_per_turn = 1 + 5 * STEPS_PER_TURN // network.size
+    steps_per_turn = max(STEPS_PER_TURN, network.size // 5)
+    for _ in islice(packing, min(sets_per_turn, 2 * int(bounds.upper))):
+        if bounds.closed:
+            return
+    core = shrink(network, bounds, clock)
+    search = PartitionSearch(core, bounds, clock)
+    while not bounds.closed:
+        if search.run(steps_per_turn):
+            bounds.prove(bounds.upper, "search")
+        elif not list(islice(packing, sets_per_turn)) and search.out_of_memory:
+            return
