@@ -1,5 +1,6 @@
 """Hypothesis strategies. Each builds valid values, and shrinks towards few vertices and hedges."""
 
+from collections.abc import Sequence
 from itertools import combinations
 
 from hypothesis import strategies as st
@@ -20,6 +21,8 @@ def _with_copies(
     draw: st.DrawFn, items: st.SearchStrategy[list[int]], least: int, most: int
 ) -> list[list[int]]:
     """A list of a uniformly drawn length, in which an item may repeat an earlier one."""
+    if most < least:
+        raise InvalidArgument(f"max_hedges must be at least {least}, got {most}")
     drawn: list[list[int]] = []
     for _ in range(draw(st.integers(least, most))):
         repeat = bool(drawn) and draw(st.integers(0, 3)) == 3
@@ -74,14 +77,34 @@ def hedgegraphs(
 
 
 @st.composite
+def hypergraphs(
+    draw: st.DrawFn, *, min_vertices: int = 2, max_vertices: int = 6, max_hedges: int = 6
+) -> Hedgegraph:
+    """Hedgegraphs in which every hedge is one hyperedge."""
+    n = draw(_vertex_counts(min_vertices, max_vertices))
+    hyperedges = st.lists(st.integers(0, n - 1), min_size=1, unique=True)
+    return Hedgegraph.from_hyperedges(range(n), draw(_with_copies(hyperedges, 0, max_hedges)))
+
+
+@st.composite
+def multigraphs(
+    draw: st.DrawFn, *, min_vertices: int = 2, max_vertices: int = 6, max_hedges: int = 10
+) -> Hedgegraph:
+    """Hedgegraphs in which every hedge is one edge. Edges may be parallel."""
+    n = draw(_vertex_counts(min_vertices, max_vertices))
+    edges = st.lists(st.integers(0, n - 1), min_size=2, max_size=2, unique=True)
+    return Hedgegraph.from_hyperedges(range(n), draw(_with_copies(edges, 0, max_hedges)))
+
+
+@st.composite
 def graphs(draw: st.DrawFn, *, min_vertices: int = 2, max_vertices: int = 6) -> Graph:
-    """Simple graphs."""
+    """Simple graphs, the input of the reduction from Independent Set."""
     n = draw(_vertex_counts(min_vertices, max_vertices))
     return Graph(range(n), [pair for pair in combinations(range(n), 2) if draw(st.booleans())])
 
 
 @st.composite
-def partitions(draw: st.DrawFn, vertices: tuple[Vertex, ...] | list[Vertex] | range) -> Partition:
+def partitions(draw: st.DrawFn, vertices: Sequence[Vertex]) -> Partition:
     """Partitions of the given vertices into two blocks or more."""
     if len(vertices) < 2:
         raise InvalidArgument(f"a partition into two blocks needs two vertices, got {len(vertices)}")

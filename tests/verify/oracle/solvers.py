@@ -1,0 +1,329 @@
+"""Plausible wrong solvers, and right ones that differ from ours in every way that is allowed.
+
+Most are a right method with one mistake. The right method is `exact`, which remembers the answers
+to the cases, so that a test spends its time on the mistake and not on the instances before it.
+"""
+
+from collections import Counter
+from fractions import Fraction
+from functools import cache, partial
+from math import ceil, floor
+
+import numpy as np
+
+from hedgegraph import SplitMatrix, max_density, partitions, ptas, support_hypergraph, support_multiplicity
+from hedgegraph_verify.oracle.cases.suite import Scope, suite
+from hedgegraph_verify.oracle.instance import Instance
+from hedgegraph_verify.oracle.optima import settle
+from hedgegraph_verify.oracle.replies import Cause, Fault, Reply
+from verify.oracle import searches
+
+
+class InProcess:
+    """A function from an Instance to a Reply, as a solver that `check` can ask."""
+
+    def __init__(self, function):
+        self.function = function
+
+    def ask(self, instance):
+        try:
+            return self.function(instance)
+        except ArithmeticError as error:
+            raise Fault(Cause.CRASH, repr(error)) from None
+
+    def restart(self):
+        return False
+
+
+@cache
+def cases_by_instance():
+    return {case.instance: case for case in suite(Scope())}
+
+
+@cache
+def exact(instance):
+    case = cases_by_instance().get(instance)
+    return case.known if case else settle(instance, 60)
+
+
+def value(fractional):
+    return Reply(Fraction(fractional), floor(fractional))
+
+
+def right(instance):
+    return value(exact(instance).fractional)
+
+
+def of_labels(instance, labels):
+    score = searches.score(instance, labels)
+    return Reply(score, floor(score), searches.blocks_of(labels))
+
+
+def labels_of(partition):
+    block_of = {v: i for i, block in enumerate(partition) for v in block}
+    return searches.tidy(block_of[v] for v in sorted(block_of))
+
+
+@cache
+def labellings(n):
+    return [labels_of(p) for p in partitions(range(n)) if len(p) > 1]
+
+
+def misreading(change):
+    """A right solver behind a reader that changes the hedges."""
+    return lambda instance: right(Instance.of(instance.n, change(instance)))
+
+
+def rescoring(weight):
+    """Brute force with a wrong formula for D."""
+
+    def solver(instance):
+        if instance.n > 6:
+            return None
+        return value(
+            min(Fraction(weight(instance, labels), max(labels)) for labels in labellings(instance.n))
+        )
+
+    return solver
+
+
+def heuristic(search, brute_force_up_to=6):
+    def solver(instance):
+        if instance.n <= brute_force_up_to:
+            return right(instance)
+        return of_labels(instance, search(instance))
+
+    return solver
+
+
+def crossing_hedges(instance, labels):
+    return sum(any(len({labels[v] for v in h}) > 1 for h in hedge) for hedge in instance.hedges)
+
+
+def independent_hyperedges(instance, labels):
+    return sum(len({labels[v] for v in h}) - 1 for hedge in instance.hedges for h in hedge)
+
+
+def forgotten_isolated_blocks(instance, labels):
+    untouched = (max(labels) + 1 - len({labels[v] for h in e for v in h}) for e in instance.hedges)
+    return searches.weight(instance.copies.items(), labels) + sum(untouched)
+
+
+def loses_isolated_vertices(instance):
+    used = sorted({v for hedge in instance.copies for h in hedge for v in h})
+    if len(used) < 2 or len(used) == instance.n:
+        return right(instance)
+    return right(Instance.of(len(used), ([map(used.index, h) for h in e] for e in instance.hedges)))
+
+
+def assumes_sorted_hyperedges(instance):
+    """Stops reading a hyperedge at the first vertex that is out of order, as a merge would."""
+    return [
+        [[v for i, v in enumerate(h) if v == max(h[: i + 1])] for h in hedge] for hedge in instance.hedges
+    ]
+
+
+def masks(bits):
+    def change(instance):
+        kept = ([[v for v in h if v < bits] for h in hedge] for hedge in instance.hedges)
+        return [[h for h in hedge if h] for hedge in kept]
+
+    return misreading(change)
+
+
+def counters(bits):
+    def change(instance):
+        if instance.m < 2**bits:
+            return instance.hedges
+        return [hedge for hedge, copies in instance.copies.items() for _ in range(copies % 2**bits)]
+
+    return misreading(change)
+
+
+def prefers_singletons_unless(better):
+    """Starts from the singletons, and judges the optimum against them with a faulty comparison."""
+
+    def solver(instance):
+        known = exact(instance)
+        singletons = searches.score(instance, range(instance.n))
+        p, n = len(known.partition), instance.n
+        is_better = better(int(known.fractional * (p - 1)), p - 1, int(singletons * (n - 1)), n - 1)
+        return value(known.fractional if is_better else singletons)
+
+    return solver
+
+
+def int16(number):
+    return (number + 2**15) % 2**16 - 2**15
+
+
+def theorem_4_1(instance):
+    hypergraph = support_hypergraph(SplitMatrix(instance.rows()), 0)
+    return value(instance.m - max(max_density(hypergraph)[0], support_multiplicity(hypergraph)))
+
+
+def density_without_multiplicity(instance):
+    return value(instance.m - max_density(support_hypergraph(SplitMatrix(instance.rows()), 0))[0])
+
+
+def floor_for_ceiling(instance):
+    fractional = exact(instance).fractional
+    return Reply(fractional, instance.m - floor(instance.m - fractional))
+
+
+def float_rounding(instance):
+    """Adds each hedge's share of the score in floats, and rounds the sum down."""
+    known = exact(instance)
+    labels, total = labels_of(known.partition), 0.0
+    for hedge in instance.hedges:
+        total += searches.weight([(hedge, 1)], labels) / max(labels)
+    return Reply(integer=floor(total))
+
+
+def at_most_blocks(most):
+    """Right if the optimum has that few blocks, or is the singletons."""
+
+    def solver(instance):
+        if len(exact(instance).partition) in (*range(most + 1), instance.n):
+            return right(instance)
+        if instance.n > 8:  # the best of the rest is at least this good
+            return of_labels(instance, min(searches.obvious(instance), key=searches.scorer(instance)))
+        allowed = (
+            labels for labels in labellings(instance.n) if max(labels) in (*range(most), instance.n - 1)
+        )
+        return of_labels(instance, min(allowed, key=searches.scorer(instance)))
+
+    return solver
+
+
+def few_newton_steps(instance, steps=3):
+    """Dinkelbach's iteration with an exact inner step, cut short."""
+    if instance.n != 7:
+        return right(instance)
+    weights = {labels: searches.weight(instance.copies.items(), labels) for labels in labellings(instance.n)}
+    best = tuple(range(instance.n))
+    for _ in range(steps):
+        d, extra = weights[best], max(best)
+        best = min(weights, key=lambda labels, d=d, extra=extra: weights[labels] * extra - d * max(labels))
+    return of_labels(instance, best)
+
+
+def stale_partition(instance):
+    """The right value, but the partition that the search started from."""
+    return Reply(exact(instance).fractional, None, tuple((v,) for v in range(instance.n)))
+
+
+def partition_for_the_integer_only(instance):
+    known = exact(instance)
+    if instance.n > 6:
+        return right(instance)
+    first = next(ls for ls in labellings(instance.n) if floor(searches.score(instance, ls)) == known.integer)
+    return Reply(known.fractional, known.integer, searches.blocks_of(first))
+
+
+def cached_by_degrees():
+    """A cache whose key, the degree sequence, does not determine the instance."""
+    answers = {}
+
+    def solver(instance):
+        degrees = Counter(v for hedge in instance.hedges for h in hedge for v in h)
+        key = (instance.n, *sorted(degrees.values()))
+        return answers.setdefault(key, right(instance))
+
+    return solver
+
+
+def cut_within(ratio, rounded):
+    """Stops at a cut as soon as that meets the guarantee for one of the two scores."""
+
+    def solver(instance):
+        cut = min(searches.obvious(instance)[1:], key=searches.scorer(instance))
+        good_enough = rounded(searches.score(instance, cut)) <= ratio * rounded(exact(instance).fractional)
+        return of_labels(instance, cut) if good_enough else right(instance)
+
+    return solver
+
+
+HEURISTICS = {
+    "local search": ("general", searches.local_search),
+    "local search on graphs": ("graphs", searches.local_search),
+    "local search with restarts": ("hypergraphs", partial(searches.local_search, restarts=10)),
+    "merging beam": ("general", partial(searches.merging_beam, width=8)),
+    "annealing": ("general", partial(searches.annealing, steps=1500)),
+    "row beam": ("splits", partial(searches.row_beam, width=8)),
+    "three row types": ("splits", partial(searches.row_beam, width=10**6, depth=3)),
+    "unsound pruning": ("splits", searches.pruned_rows),
+    "peeling": ("splits", searches.peeling),
+}
+
+# The class that each solver claims to support, and the solver.
+WRONG = {
+    "partition connectivity": ("hypergraphs", rescoring(crossing_hedges)),
+    "independent hyperedges": ("general", rescoring(independent_hyperedges)),
+    "isolated blocks forgotten": ("general", rescoring(forgotten_isolated_blocks)),
+    "isolated vertices lost": ("graphs", loses_isolated_vertices),
+    "copies merged": ("splits", misreading(lambda instance: instance.copies)),
+    "first two hyperedges only": ("general", misreading(lambda instance: [e[:2] for e in instance.hedges])),
+    "sorted hyperedges assumed": ("hypergraphs", misreading(assumes_sorted_hyperedges)),
+    "32-bit masks": ("hypergraphs", masks(32)),
+    "64-bit masks": ("splits", masks(64)),
+    "256-bit masks": ("graphs", masks(256)),
+    "first 64 hedges only": ("graphs", misreading(lambda instance: instance.hedges[:64])),
+    "8-bit counters": ("linear", counters(8)),
+    "16-bit counters": ("graphs", counters(16)),
+    "16-bit products": ("graphs", prefers_singletons_unless(lambda a, b, c, d: int16(a * d) < int16(c * b))),
+    "tolerance": ("graphs", prefers_singletons_unless(lambda a, b, c, d: a / b < c / d - 1e-5)),
+    "single precision": (
+        "linear",
+        prefers_singletons_unless(lambda a, b, c, d: np.float32(a / b) < np.float32(c / d)),
+    ),
+    "compares rounded scores": ("splits", prefers_singletons_unless(lambda a, b, c, d: a // b < c // d)),
+    "float sum rounded down": ("graphs", float_rounding),
+    "limit_denominator": (
+        "graphs",
+        lambda instance: value(exact(instance).fractional.limit_denominator(1000)),
+    ),
+    "floor for ceiling": ("splits", floor_for_ceiling),
+    "rounds to nearest": ("graphs", lambda instance: Reply(integer=round(exact(instance).fractional))),
+    "divides by the optimum": ("graphs", lambda instance: value(1 / (1 / exact(instance).fractional))),
+    "Algorithm 1 without its condition": ("splits", theorem_4_1),
+    "Algorithm 1 with column 0 as reference": ("linear", theorem_4_1),
+    "Algorithm 1 without multiplicities": ("linear", density_without_multiplicity),
+    "at most 4 blocks": ("general", at_most_blocks(4)),
+    "at most 30 blocks": ("linear", at_most_blocks(30)),
+    "three Newton steps": ("graphs", few_newton_steps),
+    "stale partition": ("hypergraphs", stale_partition),
+    "partition optimal for the integer only": ("graphs", partition_for_the_integer_only),
+    "cache keyed by degrees": ("hypergraphs", cached_by_degrees()),
+    "local search past 12 vertices": ("splits", heuristic(searches.local_search, brute_force_up_to=12)),
+    **{name: (instance_class, heuristic(search)) for name, (instance_class, search) in HEURISTICS.items()},
+}
+
+# With the ε that each one claims.
+WRONG_APPROXIMATIONS = {
+    "misses the integer guarantee": ("splits", "1/2", cut_within(Fraction(3, 2), Fraction)),
+    "misses it for a small epsilon": ("splits", "1/50", cut_within(Fraction(51, 50), Fraction)),
+    "misses the fractional guarantee": ("graphs", "1/10", cut_within(Fraction(11, 10), floor)),
+    "rounds up": ("graphs", "1/2", lambda instance: value(ceil(exact(instance).fractional))),
+    "reports a lower bound": ("graphs", "1", lambda instance: value(exact(instance).integer)),
+    "ignores epsilon": ("splits", "1/4", lambda i: of_labels(i, labels_of(ptas(SplitMatrix(i.rows()), 1)))),
+}
+
+
+def last_optimum(instance):
+    return of_labels(instance, min(reversed(labellings(instance.n)), key=searches.scorer(instance)))
+
+
+def worst_integer_optimum(instance):
+    """Only the integer, with a partition that is as bad as it can be for the fractional score."""
+    scores = {labels: searches.score(instance, labels) for labels in labellings(instance.n)}
+    integer = floor(min(scores.values()))
+    labels = max((labels for labels in scores if floor(scores[labels]) == integer), key=scores.get)
+    return Reply(None, integer, tuple(block[::-1] for block in searches.blocks_of(labels))[::-1])
+
+
+RIGHT = {
+    "last optimum": last_optimum,
+    "integer only": worst_integer_optimum,
+    "fractional only": lambda instance: Reply(last_optimum(instance).fractional),
+}

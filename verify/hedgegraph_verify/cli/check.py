@@ -1,0 +1,201 @@
+"""`hedgegraph check`."""
+
+import json
+import shlex
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from time import monotonic
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from hedgegraph import InvalidInputError
+from hedgegraph.inputs import accuracy
+from hedgegraph_verify.cli.exits import Exit
+from hedgegraph_verify.cli.inputs import input_options, load
+from hedgegraph_verify.oracle.instance import SUBCLASSES
+from hedgegraph_verify.oracle.limits import DEPTHS, LONGEST_TIMEOUT, TIMEOUT_SECONDS
+
+if TYPE_CHECKING:
+    from hedgegraph_verify.oracle.isolating import Counterexample
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+EXITS = {"passed": Exit.SUCCESS, "failed": Exit.WRONG, "undecided": Exit.UNDECIDED}
+SECONDS_BETWEEN_LINES = 5
+
+
+def seconds(text: str) -> float:
+    """A parameter type. click.FloatRange would let nan through."""
+    if not 0 < float(text) <= LONGEST_TIMEOUT:
+        raise ValueError(f"{text} is not above 0 and at most {LONGEST_TIMEOUT}")
+    return float(text)
+
+
+def scope_options(function: Function) -> Function:
+    for option in [
+        click.option(
+            "--max-hedges", type=click.IntRange(min=1), metavar="M", help="No more hedges than this."
+        ),
+        click.option(
+            "--max-vertices", type=click.IntRange(min=2), metavar="N", help="No more vertices than this."
+        ),
+        click.option(
+            "--class",
+            "instance_class",
+            type=click.Choice(list(SUBCLASSES)),
+            default="general",
+            show_default=True,
+            help="Only instances of this class.",
+        ),
+    ]:
+        function = option(function)
+    return function
+
+
+@click.command(
+    "check",
+    short_help="Find the smallest input on which a solver is wrong.",
+    context_settings={"allow_interspersed_args": False},
+)
+@scope_options
+@click.option("--epsilon", metavar="E", help="Accept both scores within 1 + E of optimal, as in 1/2.")
+@click.option(
+    "--depth",
+    type=click.Choice(DEPTHS),
+    default="standard",
+    show_default=True,
+    help="quick keeps to small instances; deep adds more rounds and instances of megabytes.",
+)
+@click.option("--seed", type=int, default=0, show_default=True, help="Another seed gives other cases.")
+@click.option("--timeout", type=seconds, default=TIMEOUT_SECONDS, show_default=True, help="For each reply.")
+@click.option(
+    "-o", "--output", metavar="FILE", help="Where to save a failure. [default: failure-DIGEST.json]"
+)
+@click.option(
+    "--replay", "replayed", metavar="FILE", help="Send only this saved failure, or any instance file."
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the result as one JSON document.")
+@input_options
+@click.argument("solver_command", metavar="-- COMMAND...", nargs=-1, type=click.UNPROCESSED)
+@click.pass_context
+def command(
+    ctx: click.Context,
+    /,
+    instance_class: str,
+    max_vertices: int | None,
+    max_hedges: int | None,
+    epsilon: str | None,
+    depth: str,
+    seed: int,
+    timeout: float,
+    output: str | None,
+    replayed: str | None,
+    as_json: bool,
+    solver_command: tuple[str, ...],
+    **reading: Any,
+) -> None:
+    """Test the solver that COMMAND starts, and shrink its first failure.
+
+    COMMAND runs without a shell. It reads one JSON object from each line, and writes and flushes one:
+
+    \b
+      in   {"id": 7, "instance": {"vertices": [0, 1, 2], "hedges": [[[0, 1]], [[1, 2]]]}}
+      out  {"id": 7, "fractional": "1", "integer": 1, "partition": [[0], [1, 2]]}
+      or   {"id": 7, "skip": true}
+
+    Exit status: 0 passed, 1 failed, 2 bad usage, 3 timed out or skipped everything.
+    """
+    from hedgegraph_verify.oracle import checking, outcome, replay
+    from hedgegraph_verify.oracle.cases.suite import Scope, suite
+    from hedgegraph_verify.oracle.process import ProgramSolver
+
+    if not solver_command:
+        raise click.UsageError("Name the solver's command, as in: hedgegraph check -- ./solver")
+    if output == "-":
+        raise click.UsageError("A failure is saved in a file. To get it on standard output, use --json.")
+    scope = Scope(instance_class, max_vertices, max_hedges)
+    exact_epsilon = None if epsilon is None else accuracy(epsilon)
+    with _ended_by_signals(), ProgramSolver(solver_command, timeout) as solver:
+        if replayed is not None:
+            recorded = replay.load(Path(replayed)) or replay.of_graph(load(replayed, **reading))
+            run = replay.run(solver, recorded, scope, exact_epsilon)
+        else:
+            solver.start()  # it warms up while the cases are built
+            cases = suite(scope, seed, depth)
+            click.echo(
+                f"Checking {len(cases)} cases of the class {instance_class}, with seed {seed}.", err=True
+            )
+            with _progress(len(cases)) as progress:
+                run = checking.check(solver, cases, scope, exact_epsilon, progress=progress)
+
+    file = again = None
+    if run.failure and (file := replayed or _save(run.failure.counterexample, output)):
+        options = [] if epsilon is None else ["--epsilon", str(exact_epsilon)]
+        options += [] if timeout == TIMEOUT_SECONDS else ["--timeout", f"{timeout:g}"]
+        again = shlex.join(["hedgegraph", "check", *options, "--replay", file, "--", *solver_command])
+    if as_json:
+        click.echo(json.dumps({**outcome.document(run), "seed": seed, "file": file, "replay": again}))
+    else:
+        click.echo(outcome.describe(run))
+        if again and replayed is None:
+            click.echo(f"\nSaved as {file}, found with seed {seed}. To replay it:\n  {again}")
+    ctx.exit(EXITS[run.status])
+
+
+def _save(found: "Counterexample", output: str | None) -> str | None:
+    """The file's name. If it cannot be written, the report still matters more."""
+    from hedgegraph_verify.formats.output import write_atomically
+    from hedgegraph_verify.oracle.replay import saved_text
+
+    file = output or f"failure-{found.known.instance.digest}.json"
+    try:
+        write_atomically(Path(file), saved_text(found))
+    except InvalidInputError as error:
+        click.echo(f"The failure was not saved: {error}", err=True)
+        return None
+    return file
+
+
+@contextmanager
+def _ended_by_signals() -> Iterator[None]:
+    """The solver has a session of its own, so it would outlive us unless these unwind like Ctrl-C."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    numbers = [number for number in signal.Signals if number.name in ("SIGTERM", "SIGHUP", "SIGQUIT")]
+    caught = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]  # nohup stays
+    for number in caught:
+        signal.signal(number, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for number in caught:
+            signal.signal(number, signal.SIG_DFL)
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[int, str], None]]:
+    """A bar on a terminal, and a line every few seconds in a log."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+        columns = (BarColumn(), MofNCompleteColumn(), TimeElapsedColumn(), "{task.description}")
+        with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+            task = bar.add_task("", total=total)
+            yield lambda done, activity: bar.update(task, completed=done, description=activity)
+        return
+    last = monotonic()
+
+    def log(done: int, activity: str) -> None:
+        nonlocal last
+        if monotonic() - last >= SECONDS_BETWEEN_LINES:
+            click.echo(f"{done}/{total}: {activity}", err=True)
+            last = monotonic()
+
+    yield log

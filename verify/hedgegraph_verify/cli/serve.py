@@ -1,0 +1,31 @@
+"""`hedgegraph serve`."""
+
+import json
+import sys
+
+import click
+
+from hedgegraph_verify.cli.check import seconds
+
+
+@click.command("serve", short_help="Answer the solver protocol on standard input and output.")
+@click.option(
+    "--time-limit",
+    type=seconds,
+    default=10,
+    show_default=True,
+    help="For each instance. One that is not settled by then gets a skip.",
+)
+def command(time_limit: float) -> None:
+    """Answer the solver protocol: one JSON object in and one out on each line, until the input ends.
+
+    Every value sent is a proved optimum. A bad line gets a reply with "error", and the server goes on.
+
+    \b
+    Example:
+      echo '{"id": 1, "instance": {"matrix": [[0,1,0],[0,0,1],[0,1,1]]}}' | hedgegraph serve
+    """
+    from hedgegraph_verify.oracle.server import answer
+
+    for line in sys.stdin.buffer:
+        click.echo(json.dumps(answer(line, time_limit)))

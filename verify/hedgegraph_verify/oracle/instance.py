@@ -1,0 +1,143 @@
+"""An instance as the protocol sends it, and the classes of instance that a solver may support.
+
+Unlike a `Hedgegraph`, an `Instance` keeps the order of vertices within a hyperedge, which a solver
+may wrongly rely on, and does its work once for each distinct hedge, however many copies there are.
+"""
+
+import json
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from hashlib import sha256
+from itertools import combinations
+from typing import Any, Self, TypeAlias
+
+from hedgegraph import Hedgegraph, quotient_components
+from hedgegraph.sets import Blocks
+from hedgegraph.wpc import extra_blocks
+
+Hyperedge: TypeAlias = tuple[int, ...]
+Hedge: TypeAlias = tuple[Hyperedge, ...]
+
+# Each class, with the classes that it contains.
+SUBCLASSES = {
+    "general": ("general", "splits", "linear", "hypergraphs", "graphs"),
+    "splits": ("splits", "linear"),
+    "linear": ("linear",),
+    "hypergraphs": ("hypergraphs", "graphs"),
+    "graphs": ("graphs",),
+}
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A hedgegraph on the vertices 0, …, n − 1."""
+
+    n: int
+    hedges: tuple[Hedge, ...]
+
+    @classmethod
+    def of(cls, n: int, hedges: Iterable[Iterable[Iterable[int]]]) -> Self:
+        return cls(n, tuple(tuple(map(tuple, hedge)) for hedge in hedges))
+
+    @classmethod
+    def of_graph(cls, graph: Hedgegraph) -> Self:
+        number = {vertex: i for i, vertex in enumerate(graph.vertices)}
+        return cls.of(len(number), ([[number[v] for v in h] for h in hedge] for hedge in graph.hedges))
+
+    @classmethod
+    def of_supports(cls, n: int, supports: Iterable[Iterable[int]]) -> Self:
+        """The split system whose rows are one on the given sets."""
+        rows = [frozenset(support) for support in supports]
+        split = {s: (tuple(v for v in range(n) if v not in s), tuple(sorted(s))) for s in set(rows)}
+        return cls(n, tuple(split[support] for support in rows))
+
+    @classmethod
+    def of_rows(cls, rows: tuple[tuple[int, ...], ...]) -> Self:
+        return cls.of_supports(len(rows[0]), ([v for v, entry in enumerate(row) if entry] for row in rows))
+
+    @property
+    def m(self) -> int:
+        return len(self.hedges)
+
+    @cached_property
+    def copies(self) -> Counter[Hedge]:
+        """How often each hedge occurs, however its hyperedges and vertices are ordered."""
+        copies: Counter[Hedge] = Counter()
+        for hedge, count in Counter(self.hedges).items():
+            copies[in_order(hedge)] += count
+        return copies
+
+    @cached_property
+    def distinct(self) -> Hedgegraph:
+        """One copy of each hedge, in the order of `copies`."""
+        return Hedgegraph(range(self.n), list(self.copies))
+
+    @cached_property
+    def is_split_system(self) -> bool:
+        return bool(self.hedges) and all(len(e) == 2 and len(e[0]) + len(e[1]) == self.n for e in self.copies)
+
+    @property
+    def size(self) -> int:
+        """|V| + |E| + the number of vertex incidences."""
+        return self.n + sum(count * (1 + sum(map(len, hedge))) for hedge, count in self.copies.items())
+
+    @property
+    def digest(self) -> str:
+        """A short name that changes whenever the instance does."""
+        return sha256(json.dumps([self.n, self.hedges]).encode()).hexdigest()[:10]
+
+    def graph(self) -> Hedgegraph:
+        return Hedgegraph(range(self.n), self.hedges)
+
+    def rows(self) -> list[list[int]]:
+        """The matrix of a split system: each row is one on its hedge's second hyperedge."""
+        ones = {hedge: set(hedge[1]) for hedge in self.hedges}
+        row = {hedge: [int(v in side) for v in range(self.n)] for hedge, side in ones.items()}
+        return [row[hedge] for hedge in self.hedges]
+
+    def document(self) -> dict[str, Any]:
+        """The `instance` of a request, for `json.dumps`."""
+        matrix = {"matrix": self.rows()} if self.is_split_system else {}
+        return {"vertices": list(range(self.n)), "hedges": self.hedges, **matrix}
+
+    def weight(self, partition: Blocks) -> int:
+        """D(P), by the reference. Refuses all but a partition of the vertices."""
+        kappas = quotient_components(self.distinct, partition)
+        return sum(w * (len(partition) - k) for w, k in zip(self.copies.values(), kappas, strict=True))
+
+    def score(self, partition: Blocks) -> Fraction:
+        """F(P). Refuses all but a partition of the vertices into two blocks or more."""
+        return Fraction(self.weight(partition), extra_blocks(partition))
+
+    def belongs_to(self, instance_class: str) -> bool:
+        match instance_class:
+            case "graphs":
+                return all(len(hedge) == 1 and len(hedge[0]) == 2 for hedge in self.copies)
+            case "hypergraphs":
+                return all(len(hedge) == 1 for hedge in self.copies)
+            case "splits":
+                return self.is_split_system
+            case "linear":
+                return self.is_split_system and _has_linear_reference(self)
+        return instance_class == "general"
+
+
+def in_order(hedge: Hedge) -> Hedge:
+    """The one spelling that all copies of a hedge share."""
+    return tuple(sorted(tuple(sorted(hyperedge)) for hyperedge in hedge))
+
+
+def _has_linear_reference(instance: Instance) -> bool:
+    """The reference's test, on bit masks, since shrinking asks it of many large instances."""
+    sides = [set(second) for _, second in instance.copies]
+    columns = {tuple(v in side for side in sides) for v in range(instance.n)}
+    rows = [sum(entry << j for j, entry in enumerate(row)) for row in zip(*columns, strict=True)]
+    everything = (1 << len(columns)) - 1
+    for reference in range(len(columns)):
+        supports = [row ^ everything if row >> reference & 1 else row for row in rows]
+        if all((s & t).bit_count() <= 1 for s, t in combinations(supports, 2)):
+            return True
+    return False

@@ -1,0 +1,110 @@
+"""From the first failure of a run to a small one that happens again when it is replayed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from time import monotonic
+
+from hedgegraph_verify.oracle.cases.suite import Scope
+from hedgegraph_verify.oracle.instance import Instance
+from hedgegraph_verify.oracle.judging import judge
+from hedgegraph_verify.oracle.optima import Known, settle
+from hedgegraph_verify.oracle.replies import Cause, Fault, Solver, TimedOut
+from hedgegraph_verify.oracle.shrinking import chunks, shrink
+
+SETTLE_SECONDS = 2
+TRIES_WHEN_RANDOM = 100
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """To see the fault, send a new process `before`, and then the instance up to `tries` times."""
+
+    known: Known
+    fault: Fault
+    minimal: bool = False
+    before: tuple[Instance, ...] = ()
+    tries: int = 1
+
+
+def _same_trouble(first: Fault, second: Fault) -> bool:
+    """A wrong answer may shrink to another wrong answer, but not to a crash on a degenerate input."""
+    return first.cause == second.cause or {first.cause, second.cause} == {
+        Cause.WRONG_VALUE,
+        Cause.WRONG_PARTITION,
+    }
+
+
+class Isolator:
+    def __init__(self, solver: Solver, scope: Scope, epsilon: Fraction | None, seconds: float) -> None:
+        self._solver, self._scope, self._epsilon = solver, scope, epsilon
+        self._deadline = monotonic() + seconds
+
+    def isolate(self, found: Counterexample, history: Sequence[Instance]) -> Counterexample:
+        """`history` is what the failing process had been sent before."""
+        if found.fault.cause is Cause.UNFLUSHED:  # each try would wait for the whole time-out
+            return found
+        if self._recurs(found):
+            shrunk = self._shrunk(found, new_processes=False)
+            if self._recurs(shrunk) and self._recurs(shrunk):
+                return shrunk
+            shrunk = self._shrunk(found, new_processes=True)
+            return shrunk if self._recurs(shrunk) else replace(shrunk, minimal=False, tries=TRIES_WHEN_RANDOM)
+        if self._solver.restart() and (dependent := self._with_history(found, history)):
+            return self._shrunk(dependent, new_processes=True)
+        return replace(found, tries=TRIES_WHEN_RANDOM)
+
+    def _recurs(self, found: Counterexample) -> bool:
+        return self._attempt(found, found.known, new_process=True) is not None
+
+    def _attempt(self, like: Counterexample, known: Known, *, new_process: bool) -> Fault | None:
+        """The fault on this instance, if there is one of the same kind."""
+        try:
+            if new_process:
+                self._solver.restart()
+                for earlier in like.before:
+                    self._solver.ask(earlier)
+        except (Fault, TimedOut):
+            return None
+        try:
+            if reply := self._solver.ask(known.instance):
+                judge(known, reply, self._epsilon)
+        except Fault as fault:
+            return fault if _same_trouble(fault, like.fault) else None
+        except TimedOut:
+            pass
+        return None
+
+    def _shrunk(self, found: Counterexample, *, new_processes: bool) -> Counterexample:
+        best, all_settled = found, True
+
+        def fails(instance: Instance) -> bool:
+            nonlocal best, all_settled
+            if not self._scope.admits(instance):
+                return False
+            if (known := settle(instance, SETTLE_SECONDS)) is None:
+                all_settled = False
+            elif fault := self._attempt(found, known, new_process=new_processes):
+                best, all_settled = replace(found, known=known, fault=fault), True
+                return True
+            return False
+
+        _, finished = shrink(found.known.instance, fails, self._deadline)
+        return replace(best, minimal=finished and all_settled)
+
+    def _with_history(self, found: Counterexample, history: Sequence[Instance]) -> Counterexample | None:
+        """The failure with as few earlier requests as bring it back, or None if they do not."""
+        suffixes = (replace(found, before=tuple(history[-count:])) for count in (1, 16, len(history)))
+        # Twice, so that a solver that fails at random is not blamed for keeping state.
+        best = next((c for c in suffixes if c.before and self._recurs(c) and self._recurs(c)), None)
+        if best is None:
+            return None
+        before, kept = best.before, set(range(len(best.before)))
+        for gone in chunks(range(len(before))):
+            if monotonic() > self._deadline:
+                break
+            if set(gone) & kept and (fewer := kept - set(gone)):
+                attempt = replace(found, before=tuple(before[i] for i in sorted(fewer)))
+                if self._recurs(attempt):
+                    best, kept = attempt, fewer
+        return best
