@@ -21,6 +21,8 @@ from hedgegraph_verify.solver.splits.table import Table
 
 Progress: TypeAlias = Callable[[Fraction, Fraction], None]
 
+CERTIFICATE_SECONDS = 2  # past the time limit, so that a bound reached by then can still be certified
+
 
 def solve(
     instance: Hedgegraph | SplitMatrix,
@@ -45,23 +47,25 @@ def solve(
     clock = Clock(time_limit, (lambda: progress(bounds.lower, bounds.upper)) if progress else None)
     vertices = tuple(instance.columns) if isinstance(instance, SplitMatrix) else instance.vertices
     bounds, close = start(instance)
-    evidence = None
     try:
+        stopped = "time"
         with suppress(OutOfTimeError):
             close(clock)
+            stopped = "memory"  # the only reason to give up early
+        solution = to_solution(bounds, vertices, stopped)
         if certificate and bounds.proof.evidence:
+            clock.allow(CERTIFICATE_SECONDS)
             with suppress(OutOfTimeError):
-                evidence = bounds.proof.evidence()
+                return with_certificate(solution, vertices, bounds.proof.evidence())
+        return solution
     except KeyboardInterrupt:
-        raise Interrupted(to_solution(bounds, vertices)) from None
-    solution = to_solution(bounds, vertices)
-    return solution if evidence is None else with_certificate(solution, vertices, evidence)
+        raise Interrupted(to_solution(bounds, vertices, "interrupt")) from None
 
 
-def require_time_limit(seconds: object) -> None:
-    if seconds is not None and (
-        isinstance(seconds, bool) or not isinstance(seconds, Real) or not seconds >= 0
-    ):
+def require_time_limit(seconds: float | None) -> None:
+    if seconds is None:
+        return
+    if isinstance(seconds, bool) or not isinstance(seconds, Real | float) or not seconds >= 0:  # NaN too
         raise InvalidInputError(f"the time limit must be a number of seconds, 0 or more, not {seconds!r}")
 
 
@@ -76,7 +80,7 @@ def start(instance: Hedgegraph | SplitMatrix) -> tuple[Bounds, Callable[[Clock],
     return bounds, partial(hedges.close, network, bounds)
 
 
-def to_solution(bounds: Bounds, vertices: tuple[Vertex, ...]) -> Solution:
+def to_solution(bounds: Bounds, vertices: tuple[Vertex, ...], stopped: str) -> Solution:
     score, labels = bounds.best
     return Solution(
         exact=bounds.closed,
@@ -87,6 +91,7 @@ def to_solution(bounds: Bounds, vertices: tuple[Vertex, ...]) -> Solution:
         connectivity=bounds.connectivity,
         method=bounds.method,
         proof=bounds.proof.kind,
+        stopped=None if bounds.closed else stopped,
     )
 
 

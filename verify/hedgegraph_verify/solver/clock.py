@@ -19,6 +19,10 @@ class Clock:
         self._next_tick = inf if tick is None else monotonic() + TICK_SECONDS
         self._tick = tick
 
+    def allow(self, seconds: float) -> None:
+        """Move the deadline, if need be, so that this much time is left."""
+        self._deadline = max(self._deadline, monotonic() + seconds)
+
     def check(self) -> None:
         now = monotonic()
         if now >= self._deadline:

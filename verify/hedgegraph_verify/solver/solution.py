@@ -14,7 +14,8 @@ class Solution:
     `fractional` and `integer` are the scores of `partition`. They are FWPC and WPC if `exact` is
     true; in any case lower_bound ≤ FWPC ≤ fractional. `connectivity` is λ, or None if it was not
     settled. `proof` names the argument for the lower bound. `certificate` is that argument as a
-    JSON document, if one was asked for and the argument has one.
+    JSON document, if one was asked for and the argument has one. `stopped` says what cut the run
+    short: "time", "memory" or "interrupt". It is None if the answer is what the method promises.
     """
 
     exact: bool
@@ -25,6 +26,7 @@ class Solution:
     connectivity: int | None
     method: str
     proof: str
+    stopped: str | None = None
     certificate: dict[str, Any] | None = field(default=None, repr=False, compare=False)
 
 

@@ -11,8 +11,9 @@ from hedgegraph_verify.solver.bounds import Bounds
 from hedgegraph_verify.solver.clock import Clock
 from hedgegraph_verify.solver.hedges.network import Network
 
-# A hyperedge is read once for each block that it meets. Ignoring a large one only misses a merge.
-LARGEST_HYPEREDGE = 100
+# A hyperedge is read once for each block that it meets. After this many vertices have been read, large
+# hyperedges are skipped, which only misses merges.
+MOST_READS = 2_000_000
 
 
 def shrink(network: Network, bounds: Bounds, clock: Clock) -> Network:
@@ -45,6 +46,7 @@ def offer_simple_partitions(network: Network, bounds: Bounds) -> None:
 def grow_blocks(network: Network, enough: int, clock: Clock) -> list[int]:
     """From each vertex not yet taken, absorb every vertex that enough hedges attach to its block."""
     labels = [-1] * network.n
+    reads = 0
     for seed in sorted(range(network.n), key=network.degrees.__getitem__, reverse=True):
         if labels[seed] >= 0:
             continue
@@ -55,8 +57,9 @@ def grow_blocks(network: Network, enough: int, clock: Clock) -> list[int]:
         for v in block:
             clock.check()
             for e, h in network.incident[v]:
-                if len(h) > LARGEST_HYPEREDGE or (e, h[0]) in met:
+                if (e, h[0]) in met or (reads > MOST_READS and len(h) > 20):
                     continue
+                reads += len(h)
                 met.add((e, h[0]))
                 for u in h:
                     attached[u] = attached.get(u, 0) + network.weights[e]

@@ -21,7 +21,7 @@ def first_bounds(table: Table) -> Bounds:
     heaviest = list(accumulate(sorted(table.weights, reverse=True), initial=0))
     types = len(table.weights)
     rho = max(Fraction(heaviest[min(2**t - 1, types)], t) for t in range(1, types.bit_length() + 1))
-    bounds.prove(table.m - rho, "counting")
+    bounds.prove(table.m - rho, "counting", dict)
     return bounds
 
 
@@ -31,6 +31,9 @@ def close(table: Table, bounds: Bounds, clock: Clock) -> None:
     reference = supports.linear_reference()
     if reference is not None:
         bounds.method = "linear"
+    if bounds.closed:
+        return
+    if reference is not None:
         for rows in supports.denser_rows(reference):
             bounds.offer(table.labels(rows))
         bounds.prove(bounds.upper, "supports", lambda: supports.evidence(reference, table.m - bounds.upper))

@@ -1,0 +1,50 @@
+"""Reading an untrusted JSON document. Whatever is missing or mistyped is rejected, with its place."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+
+class RejectedError(Exception):
+    """The certificate does not prove its claim about this instance."""
+
+
+def require(condition: object, otherwise: str) -> None:
+    if not condition:
+        raise RejectedError(otherwise)
+
+
+@dataclass(frozen=True)
+class Field:
+    value: Any
+    place: str
+
+    def __getitem__(self, key: str) -> "Field":
+        require(isinstance(self.value, dict) and key in self.value, f'{self.place} needs a field "{key}"')
+        return Field(self.value[key], f"{self.place}.{key}")
+
+    def items(self, length: int | None = None) -> list["Field"]:
+        require(isinstance(self.value, list), f"{self.place} must be a list")
+        require(length in (None, len(self.value)), f"{self.place} must have {length} entries")
+        return [Field(item, f"{self.place}[{i}]") for i, item in enumerate(self.value)]
+
+    def integer(self) -> int:
+        require(type(self.value) is int, f"{self.place} must be an integer")
+        return int(self.value)
+
+    def positive(self) -> int:
+        require(self.integer() > 0, f"{self.place} must be positive")
+        return self.integer()
+
+    def position(self, count: int) -> int:
+        require(0 <= self.integer() < count, f"{self.place} must be a position from 0 to {count - 1}")
+        return self.integer()
+
+    def positions(self, count: int) -> list[int]:
+        return [item.position(count) for item in self.items()]
+
+    def fraction(self) -> Fraction:
+        valid = isinstance(self.value, str) and re.fullmatch(r"[0-9]{1,999}(/[1-9][0-9]{0,999})?", self.value)
+        require(valid, f'{self.place} must be a rational like "3/2"')
+        return Fraction(self.value)

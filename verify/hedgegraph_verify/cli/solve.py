@@ -1,0 +1,113 @@
+"""`hedgegraph solve`."""
+
+import json
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from hedgegraph import Hedgegraph
+from hedgegraph.inputs import accuracy
+from hedgegraph_verify.cli.exits import Exit
+from hedgegraph_verify.cli.inputs import input_options, load, notice, plain, refuse_overwriting
+
+if TYPE_CHECKING:
+    from hedgegraph_verify.solver import Solution
+
+EXACT_METHODS = ("auto", "definition", "density", "linear")
+APPROXIMATIONS = ("ptas", "eptas", "greedy", "contraction")
+
+
+@click.command("solve")
+@click.argument("file")
+@click.option(
+    "--method",
+    type=click.Choice(EXACT_METHODS + APPROXIMATIONS),
+    default="auto",
+    show_default=True,
+    help="auto is the fast exact solver. The others run the reference; the last four approximate.",
+)
+@click.option("--epsilon", metavar="E", help="An approximation's accuracy, as in 1/3 or 0.25. [default: 1/2]")
+@click.option(
+    "--time-limit", type=float, default=60, show_default=True, metavar="S", help="Seconds; inf for no limit."
+)
+@click.option("--certificate", metavar="OUT", help="Write the lower bound's proof (auto, greedy).")
+@click.option("--check-certificate", metavar="FILE", help="Check such a proof instead of solving.")
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+@input_options
+@click.pass_context
+def command(
+    ctx: click.Context,
+    /,
+    file: str,
+    method: str,
+    epsilon: str | None,
+    time_limit: float,
+    certificate: str | None,
+    check_certificate: str | None,
+    as_json: bool,
+    **reading: Any,
+) -> None:
+    """Find the weak partition connectivity of FILE, and a partition that attains it.
+
+    At the time limit or Ctrl-C, prints the best partition so far and a proved lower bound, and exits
+    with 3. FILE may be - for standard input.
+    """
+    from hedgegraph_verify.cli import solve_output
+    from hedgegraph_verify.solver.auto import require_time_limit
+
+    require_time_limit(time_limit)
+    tolerance = accuracy("1/2" if epsilon is None else epsilon)
+    if check_certificate is not None:
+        from hedgegraph_verify.cli.solve_check import check
+
+        if method != "auto" or epsilon is not None or certificate is not None:
+            raise click.UsageError("--check-certificate takes no --method, --epsilon or --certificate.")
+        if file == check_certificate == "-":
+            raise click.UsageError("The instance and the certificate cannot both be standard input.")
+        ctx.exit(check(load(file, **reading), check_certificate, as_json))
+    if certificate is not None and method not in ("auto", "greedy"):
+        raise click.UsageError("Only the methods auto and greedy write a certificate.")
+    if certificate == "-":
+        raise click.UsageError("--certificate needs a file name: standard output holds the result.")
+    if epsilon is not None and method in EXACT_METHODS:
+        notice(f"--epsilon has no effect, because the method {method} is exact")
+    refuse_overwriting(certificate, file)
+
+    solution = _solve(load(file, **reading), method, tolerance, time_limit, certificate is not None)
+    # The result comes first, so that a file that cannot be written does not lose it.
+    if as_json:
+        click.echo(json.dumps(solve_output.document(solution)))
+    else:
+        click.echo(solve_output.text(solution, tolerance if method in APPROXIMATIONS else None))
+    if solution.stopped:
+        notice(solve_output.STOPS[solution.stopped])
+    if certificate is not None:
+        _write_certificate(certificate, solution)
+    ctx.exit(Exit.UNDECIDED if solution.stopped else Exit.SUCCESS)
+
+
+def _solve(graph: Hedgegraph, method: str, epsilon: Fraction, time_limit: float, certify: bool) -> "Solution":
+    from hedgegraph_verify.cli.solve_progress import progress_display
+    from hedgegraph_verify.solver import Interrupted, solve
+
+    try:
+        with progress_display(method) as show_bounds:
+            if method == "auto":
+                return solve(graph, time_limit=time_limit, certificate=certify, progress=show_bounds)
+            from hedgegraph_verify.solver.methods import run_reference
+
+            return run_reference(graph, method, epsilon, time_limit)
+    except Interrupted as interruption:
+        return interruption.solution
+
+
+def _write_certificate(path: str, solution: "Solution") -> None:
+    from hedgegraph_verify.formats.output import write_atomically
+
+    if solution.certificate is not None:
+        write_atomically(path, json.dumps(solution.certificate, separators=(",", ":")) + "\n")
+    elif solution.proof in ("search", "connectivity"):
+        notice(f"{plain(path)} was not written: the proof is a search, which has no short certificate")
+    else:
+        notice(f"{plain(path)} was not written: the run was stopped before the certificate was built")
