@@ -28,7 +28,7 @@ def type_combinations(types: Sequence[RowSet], most: int) -> Iterator[RowSet]:
 
 def best_projection(matrix: SplitMatrix, candidates: Iterable[RowSet]) -> ColumnPartition:
     """The P_R of least fractional score. Rows outside R count towards u_A(P_R) too."""
-    partitions = (projection_partition(matrix, rows) for rows in candidates)
+    partitions = dict.fromkeys(projection_partition(matrix, rows) for rows in candidates)
     return min(partitions, key=lambda partition: split_score(matrix, partition))
 
 

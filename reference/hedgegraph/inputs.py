@@ -15,6 +15,8 @@ class InvalidInputError(ValueError):
 
 def listed(items: Any, place: str) -> tuple[Any, ...]:
     """A list, set, numpy array or other collection as a tuple, in an order no hash seed changes."""
+    if isinstance(items, (tuple, list)):
+        return tuple(items)
     if hasattr(items, "tolist"):
         items = items.tolist()
     if isinstance(items, set | frozenset):

@@ -1,0 +1,54 @@
+"""How far the searches go."""
+
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Self
+
+from hedgegraph import InvalidInputError
+
+
+def _between(least: int, most: int) -> Any:
+    return field(metadata={"range": range(least, most + 1)})
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The limits are where an enumerator's table of relabellings would outgrow memory."""
+
+    columns: int = _between(2, 8)  # split systems
+    rows: int = _between(1, 16)
+    table_columns: int = _between(0, 7)  # split systems with exactly this N, on tables; 0 for none
+    table_rows: int = _between(1, 10)
+    graph_vertices: int = _between(2, 9)
+    density_vertices: int = _between(2, 9)  # graphs, for Theorem 3.3 alone
+    hedgegraph_vertices: int = _between(2, 6)
+    hedges: int = _between(0, 12)
+    star_columns: int = _between(3, 14)
+    cover_edges: int = _between(0, 10)
+    samples: int = _between(1, 1_000_000)  # for each domain
+    shapes: int = _between(0, 2)  # the symbolic shapes of depth quick, standard or deep
+
+    def with_setting(self, setting: str) -> Self:
+        """These bounds with one changed, as in "columns=7"."""
+        name, _, value = setting.partition("=")
+        allowed = {f.name.replace("_", "-"): f.metadata["range"] for f in fields(self)}
+        if name not in allowed:
+            raise InvalidInputError(f"--bound {setting}: unknown bound; choose from {', '.join(allowed)}")
+        if not (value.isdecimal() and len(value) < 10 and int(value) in allowed[name]):
+            least, most = allowed[name][0], allowed[name][-1]
+            raise InvalidInputError(f"--bound {setting}: write {name}=N, with N from {least} to {most}")
+        return replace(self, **{name.replace("-", "_"): int(value)})
+
+
+QUICK = Bounds(
+    columns=5, rows=5, table_columns=0, table_rows=8, graph_vertices=4, density_vertices=5,
+    hedgegraph_vertices=3, hedges=3, star_columns=9, cover_edges=2, samples=20, shapes=0,
+)  # fmt: skip
+STANDARD = Bounds(
+    columns=6, rows=7, table_columns=0, table_rows=8, graph_vertices=6, density_vertices=6,
+    hedgegraph_vertices=4, hedges=3, star_columns=10, cover_edges=4, samples=100, shapes=1,
+)  # fmt: skip
+DEEP = Bounds(
+    columns=6, rows=8, table_columns=7, table_rows=8, graph_vertices=7, density_vertices=8,
+    hedgegraph_vertices=5, hedges=3, star_columns=12, cover_edges=6, samples=1000, shapes=2,
+)  # fmt: skip
+DEPTHS = {"quick": QUICK, "standard": STANDARD, "deep": DEEP}

@@ -1,0 +1,149 @@
+"""`hedgegraph audit`."""
+
+import json
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial, reduce
+from pathlib import Path
+
+import click
+
+from hedgegraph_verify.claims.bounds import DEPTHS, Bounds
+from hedgegraph_verify.cli.exits import Exit
+
+DEEP_CHECKPOINTS = Path(".hedgegraph-checkpoints")
+
+
+@click.command()
+@click.argument("ids", metavar="[CLAIM_ID]...", nargs=-1)
+@click.option(
+    "--depth",
+    type=click.Choice(list(DEPTHS)),
+    default="standard",
+    show_default=True,
+    help="How far to search.",
+)
+@click.option(
+    "--bound",
+    "bounds",
+    metavar="NAME=N",
+    multiple=True,
+    help="Change one bound of the depth, such as columns=7. Repeatable.",
+)
+@click.option(
+    "--claims", "claims_file", metavar="FILE.py", help="Run the conjectures in this Python file instead."
+)
+@click.option("--details", is_flag=True, help="Show every step and its evidence. Named claims always do.")
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+@click.option(
+    "--html", type=click.Path(dir_okay=False, path_type=Path), help="Also write a self-contained page."
+)
+@click.option(
+    "--smtlib",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Also write each solver query to this folder.",
+)
+@click.option("--seed", type=int, default=0, show_default=True, help="Seeds the sampled instances.")
+@click.option("--jobs", type=click.IntRange(min=1), help="Worker processes.  [default: all cores]")
+@click.option(
+    "--checkpoints",
+    type=click.Path(file_okay=False, path_type=Path),
+    help=f"Keep finished shards here, and resume from them.  [default at depth deep: {DEEP_CHECKPOINTS}]",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run the shards on this Dask cluster.")
+def command(
+    ids: tuple[str, ...],
+    depth: str,
+    bounds: tuple[str, ...],
+    claims_file: str | None,
+    details: bool,
+    as_json: bool,
+    html: Path | None,
+    smtlib: Path | None,
+    seed: int,
+    jobs: int | None,
+    checkpoints: Path | None,
+    scheduler: str | None,
+) -> None:
+    """Check the paper's claims, or your own, and print a verdict for each.
+
+    A result's id, such as theorem-3.3, brings its proof steps and its false neighbours with it.
+    """
+    # Hypothesis keeps caches in the working directory unless it is told otherwise.
+    scratch = click.get_current_context().with_resource(tempfile.TemporaryDirectory())
+    os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)
+
+    from rich.console import Console
+
+    from hedgegraph_verify.claims.catalogue import ClaimFile, catalogue
+    from hedgegraph_verify.engines import workers
+    from hedgegraph_verify.engines.audit import run_audit
+    from hedgegraph_verify.engines.checkpoints import Checkpoints
+    from hedgegraph_verify.engines.jobs import Settings
+    from hedgegraph_verify.report.audit_json import audit_document
+    from hedgegraph_verify.report.audit_table import print_audit
+
+    if html and not html.parent.is_dir():
+        raise click.BadParameter(f"the folder {html.parent} does not exist", param_hint="--html")
+    file = None if claims_file is None else ClaimFile.read(claims_file)
+    settings = Settings(reduce(Bounds.with_setting, bounds, DEPTHS[depth]), seed, file)
+    claims = catalogue(file).select(ids)
+    folder = checkpoints or (DEEP_CHECKPOINTS if depth == "deep" else None)
+    where: workers.Workers = workers.in_process
+    if scheduler:
+        where = partial(workers.on_cluster, scheduler)
+    elif (processes := jobs or _cores()) > 1:
+        where = partial(workers.in_pool, processes)
+    try:
+        with _progress() as progress:
+            store = Checkpoints(folder, file) if folder else None
+            audit = run_audit(claims, settings, workers=where, checkpoints=store, progress=progress)
+    except workers.WorkerLostError as error:
+        click.echo(f"Undecided: {error}.", err=True)
+        sys.exit(Exit.UNDECIDED)
+
+    document = audit_document(audit, depth)
+    if as_json:
+        click.echo(json.dumps(document))
+    else:
+        if hasattr(sys.stdout, "reconfigure"):
+            sys.stdout.reconfigure(errors="backslashreplace")  # not every terminal has λ
+        console = Console(width=None if sys.stdout.isatty() else 110)
+        print_audit(document, console, detailed=details or bool(ids or file))
+    sys.exit(
+        Exit.WRONG if audit.count("refuted") else Exit.UNDECIDED if audit.count("undecided") else Exit.SUCCESS
+    )
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[int, int], None]]:
+    """A bar in a terminal, and a line for each tenth of the work in a log."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    console = Console(stderr=True)
+    columns = "Auditing", BarColumn(), MofNCompleteColumn(), "shards", TimeElapsedColumn()
+    with Progress(
+        *columns, console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False
+    ) as bar:
+        task = bar.add_task("audit", total=None)
+        shown = -1
+
+        def update(done: int, total: int) -> None:
+            nonlocal shown
+            if shown < 0 and done:
+                console.print(f"Resuming: {done} of {total} shards come from checkpoints.", highlight=False)
+            tenths = 10 * done // max(total, 1)
+            if tenths > shown and not console.is_terminal:
+                click.echo(f"Auditing: {done} of {total} shards done.", err=True)
+            shown = tenths
+            bar.update(task, completed=done, total=total)
+
+        yield update
