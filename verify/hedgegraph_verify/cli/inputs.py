@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -9,8 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from hedgegraph import Hedgegraph, InvalidInputError
-from hedgegraph_verify.formats import read
-from hedgegraph_verify.formats.names import plain
+from hedgegraph_verify.formats import names, read
 from hedgegraph_verify.formats.registry import FORMATS
 
 __all__ = [
@@ -66,6 +66,12 @@ def load(file: str | Path, **reading: Any) -> Hedgegraph:
 
 def notice(message: str) -> None:
     click.echo(f"Notice: {message}", err=True)
+
+
+def plain(name: object) -> str:
+    """The name with escapes for control characters, and for any that standard output cannot encode."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    return names.plain(name).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def vertex_names(vertices: Iterable[object]) -> str:

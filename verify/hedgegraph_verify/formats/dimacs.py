@@ -42,7 +42,7 @@ def parse(source: Source) -> Hedgegraph:
         if promised != 2 * len(pairs):
             raise source.error(f"the header promises {promised} edges, but {len(listed)} are listed", start)
         source.notice(f"{len(pairs)} edges are listed: the header counts each twice, or half are lost", start)
-    source.check_size(hedges=len(pairs))
+    source.check_size(hedges=len(pairs), incidences=2 * len(pairs))
     return Hedgegraph(range(1, n + 1), [[(u, v)] for u, v in pairs if u != v])
 
 

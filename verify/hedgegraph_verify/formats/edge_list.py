@@ -4,12 +4,12 @@ A header mistaken for an edge would disconnect the graph, so a first row that co
 """
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from itertools import takewhile
+from string import digits
 
 from hedgegraph import Hedgegraph
-from hedgegraph_verify.formats import colours, hmetis, names, tables
+from hedgegraph_verify.formats import colours, hmetis, spellings, tables
 from hedgegraph_verify.formats.names import quoted
 from hedgegraph_verify.formats.source import Source
 from hedgegraph_verify.formats.tables import NUMBER, Row, Table
@@ -22,6 +22,7 @@ _ROLES = {
     ),
     "hedge": re.compile(r"(?:hedge|colou?r|layer|group|srlg|srg)(?:id|name)?"),
 }
+_ASK = "give --header or --no-header"
 _IGNORED = ("_", "-", "", "skip", "ignore", "weight")
 
 
@@ -43,6 +44,13 @@ def find_header(table: Table) -> int | None:
     return None
 
 
+def may_name_vertices(header: list[str]) -> bool:
+    """Whether a header that names two ends could as well be a matrix's, as R's V1, V2, V3 is."""
+    labels = [label.lower() for label in header if label]
+    series = all(len(label) == 1 for label in labels) and len(labels) > 2
+    return series or (len({label.rstrip(digits) for label in labels}) == 1)
+
+
 def parse(source: Source) -> Hedgegraph:
     return from_table(source, tables.split(source))
 
@@ -61,14 +69,15 @@ def from_table(source: Source, table: Table) -> Hedgegraph:
     roles = given or _named_roles(source, labels, rows[0].line)
     for line, cells in table.doubtful:
         if len(cells) == len(roles) and not {"u", "v"} <= set(map(role, cells)):
-            mark = cells[0].lstrip()[0]
-            raise source.error(f"a comment or an edge? Put a space after {mark}, or quote the name", line)
+            raise tables.comment_or_data(source, line, cells)
     edges = _edges(source, body, roles)
     if len(labels) != len(roles):
         raise source.error(f"the header has {len(labels)} names for {len(roles)} columns", rows[0].line)
     unused = [labels[j] or j + 1 for j, r in enumerate(roles) if r == "_" and (j or labels[j] or not header)]
     if unused:
-        source.notice(f"these columns are ignored, and edges are unweighted: {quoted(unused)}")
+        source.notice(
+            f"ignored columns: {quoted(unused)} (edges are unweighted; --columns names a hedge column)"
+        )
     return _hedgegraph(source, edges, "hedge" in roles)
 
 
@@ -123,7 +132,7 @@ def _complete(roles: Sequence[str]) -> bool:
 
 def _named_roles(source: Source, labels: list[str], line: int) -> list[str]:
     roles = list(map(role, labels))
-    if _complete(roles):
+    if _complete(roles) and not (roles.count("_") > labels.count("") and may_name_vertices(labels)):
         return roles
     if len(labels) < 2:
         raise source.error("an edge needs two vertices, but this row has one cell", line)
@@ -145,32 +154,46 @@ def _has_header(source: Source, table: Table, rows: list[Row], given: list[str] 
     if source.options.header is not None:
         return source.options.header
     (line, cells), body = rows[0], rows[1:]
-    ends = [j for j, r in enumerate(given or map(role, cells)) if r in "uv" and j < len(cells)]
-    known = {"u", "v"} <= set(map(role, cells))
-    if not given and not known:
-        ends = [j for j, cell in enumerate(cells) if role(cell) != "hedge"]
+    named = list(map(role, cells))
+    known = {"u", "v"} <= set(named)
+    if (known and "hedge" in named) or (cells[0] == "" and len(cells) > 2 and (given or "_")[0] == "_"):
+        return True
+    roles = given or (named if known else ["hedge" if r == "hedge" else "u" for r in named])
+    ends = [j for j, r in enumerate(roles[: len(cells)]) if r in ("u", "v")]
     first = {cells[j] for j in ends}
     below = {row.cells[j] for row in body for j in ends if j < len(row.cells)}
-    ask = "give --header or --no-header"
-    if known and first & below:
-        raise source.error(f"this looks like a header, but its names are vertices further down: {ask}", line)
-    if known or (cells[0] == "" and len(cells) > 2 and (given is None or given[0] == "_")):
-        return True
-    if not body or (first & below and not all(map(NUMBER.fullmatch, cells))):
-        return False
+    if known:
+        return _named_ends_are_header(source, line, first, below)
+    if not body or len(ends) != 2:
+        return len(ends) > 2 and "hedge" in named
     if all(map(NUMBER.fullmatch, first)):
         if len(cells) == 2 and hmetis.states_sizes(cells[::-1], [row.cells for row in body]):
-            raise source.error(f"this may be an edge, or the numbers of vertices and edges: {ask}", line)
+            raise source.error(f"this may be an edge, or the numbers of vertices and edges: {_ASK}", line)
         if cells == ["0", "1"] and table.delimiter == "," and any(sorted(row.cells) == cells for row in body):
             source.notice("read as an edge; if it is pandas' header, give --header", line)
         return False
-    if all(map(NUMBER.fullmatch, below)) or (not given and "hedge" in map(role, cells)):
+    colour = slice(roles.index("hedge"), roles.index("hedge") + 1) if "hedge" in roles else None
+    if first & below or (colour and any(row.cells[colour] == cells[colour] for row in body)):
+        return False
+    if "hedge" in named or (all(map(NUMBER.fullmatch, below)) and not any(map(NUMBER.fullmatch, first))):
         source.notice("read as a header", line)
         return True
     if table.delimiter == tables.SPACE and all(len(name) == 1 for name in first):
         source.notice("read as an edge that meets no other; if it is a header, give --header", line)
         return False
-    raise source.error(f"this may be a header, or an edge that meets no other: {ask}", line)
+    raise source.error(f"this may be a header, or an edge that meets no other: {_ASK}", line)
+
+
+def _named_ends_are_header(source: Source, line: int, first: set[str], below: set[str]) -> bool:
+    """For a first row such as `source,target` or `v1,v2`, given the vertices further down."""
+    stems = {name.rstrip(digits) for name in first}
+    in_series = len(stems) == 1 and any(name.rstrip(digits) in stems for name in below - first)
+    if in_series and first & below:
+        source.notice("read as an edge; if it is a header, give --header", line)
+        return False
+    if in_series or first & below:
+        raise source.error(f"this looks like a header, but also like the vertices below: {_ASK}", line)
+    return True
 
 
 def _edges(source: Source, body: list[Row], roles: list[str]) -> list[tuple[int, str, str, str]]:
@@ -188,12 +211,14 @@ def _edges(source: Source, body: list[Row], roles: list[str]) -> list[tuple[int,
 
 
 def _hedgegraph(source: Source, edges: list[tuple[int, str, str, str]], coloured: bool) -> Hedgegraph:
-    ids = {word: names.from_text(word) for word in dict.fromkeys(w for edge in edges for w in edge[2:])}
-    source.check_vertex_count(len(ids))
-    _note_lookalikes(source, list(ids), "vertices")
-    groups: dict[str, list[tuple[int | str, int | str]]] = {}
+    ids = spellings.identify(source, ((line, word) for line, _, u, v in edges for word in (u, v)), "vertices")
+    vertices = dict.fromkeys(ids.values())
+    source.check_vertex_count(len(vertices))
+    hedge_ids = spellings.identify(source, (edge[:2] for edge in edges), "hedges")
+    groups: dict[int | str, list[tuple[int | str, int | str]]] = {}
     seen = set()
-    for line, colour, u, v in edges:
+    for line, *words in edges:
+        colour, u, v = hedge_ids[words[0]], ids[words[1]], ids[words[2]]
         if u == v:
             source.notice(colours.LOOPS, line)
             continue
@@ -201,22 +226,7 @@ def _hedgegraph(source: Source, edges: list[tuple[int, str, str, str]], coloured
             count = "" if coloured else ": an edge listed both ways is two parallel edges"
             source.notice(colours.DIRECTIONS + count, line)
         seen.add((colour, u, v))
-        groups.setdefault(colour, []).append((ids[u], ids[v]))
-    _note_lookalikes(source, list(groups), "hedges")
+        groups.setdefault(colour, []).append((u, v))
     source.check_size(hedges=len(groups) if coloured else len(edges))
     hedges = map(colours.hedge_of, groups.values()) if coloured else ([edge] for edge in groups.get("", []))
-    return Hedgegraph(ids.values(), hedges)
-
-
-def _note_lookalikes(source: Source, words: list[str], plural: str) -> None:
-    """Points out names that a person may have meant as one: 1 and 1.0, Oslo and oslo, or two forms of é."""
-    first: dict[str, str] = {}
-    for word in words:
-        key = unicodedata.normalize("NFKC", word).casefold().removesuffix(".0")
-        if first.setdefault(key, word) != word:
-            source.notice(f"{first[key]!a} and {word!a} are read as different {plural}")
-            return
-    if missing := [first[key] for key in ("na", "nan", "n/a", "#n/a", "null") if key in first]:
-        source.notice(
-            f"{quoted(missing[0])} is read as the name of one of the {plural}, not as a missing value"
-        )
+    return Hedgegraph(vertices, hedges)

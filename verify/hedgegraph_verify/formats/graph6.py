@@ -25,7 +25,8 @@ def parse(source: Source) -> Hedgegraph:
     line, code = source.picked(codes, "graphs")
     n, bits = _parts(code)
     source.check_vertex_count(n, line)
-    source.check_size(line, hedges=sum(bits.count(chr(_OFFSET + x)) * x.bit_count() for x in range(64)))
+    edges = sum(bits.count(chr(_OFFSET + value)) * value.bit_count() for value in range(64))
+    source.check_size(line, hedges=edges, incidences=2 * edges)
     return Hedgegraph(range(n), [[edge] for edge in nx.from_graph6_bytes(code.encode()).edges])
 
 

@@ -54,7 +54,7 @@ def from_parsed(source: Source, document: Any) -> Hedgegraph:
 
 
 def to_document(graph: Hedgegraph) -> dict[str, Any]:
-    """An edge for each hyperedge, whose attribute is its hedge's position. An empty hedge is an empty edge."""
+    """An edge for each hyperedge, with its hedge's position. An empty hedge is an empty edge."""
     ids = {vertex: names.to_json(vertex) for vertex in graph.vertices}
     edges = [(number, hyperedge) for number, hedge in enumerate(graph.hedges) for hyperedge in hedge or [()]]
     return {
@@ -154,4 +154,5 @@ def _ignored(document: dict[str, Any], grouped: bool) -> Iterator[str]:
             yield message
     attributes = {key for record in document.get("edges", []) for key in record.get("attrs", {})} - {"weight"}
     if attributes and not grouped:
-        yield f"edge attributes are ignored; --hedge-attribute takes one of {names.quoted(sorted(attributes))}"
+        choices = names.quoted(sorted(attributes))
+        yield f"edge attributes are ignored; --hedge-attribute can group by one of {choices}"

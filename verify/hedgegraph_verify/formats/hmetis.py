@@ -76,7 +76,8 @@ def states_sizes(first: Sequence[str], rest: Sequence[Sequence[str]]) -> bool:
     edges, n, fmt = [*map(int, first), 0][:3]
     if fmt not in _FMT or not rest or len(rest) != edges + n * (fmt >= 10):
         return False
-    return all(_is_natural(word) and int(word) <= n for row in rest[:edges] for word in row[fmt % 10 :])
+    members = (word for row in rest[:edges] for word in row[fmt % 10 :])
+    return n >= 2 and all(_is_natural(word) and int(word) <= n for word in members)
 
 
 def _is_natural(word: str) -> bool:

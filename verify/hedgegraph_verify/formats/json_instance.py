@@ -77,7 +77,7 @@ def _check_fields(document: dict[Any, Any]) -> None:
         raise InvalidInputError(f"version: only version {VERSION} is known, not {spelled(version)}")
     # Passing over a misnamed "vertices" would lose the isolated ones, and so change the value.
     for key in map(str, document):
-        if "vertices" not in document and get_close_matches(key.lower()[:20], ["vertices", "nodes"], 1, 0.8):
+        if "vertices" not in document and get_close_matches(key.lower()[:20], ["vertices", "nodes"], 1, 0.7):
             raise InvalidInputError(
                 f'{names.plain(key)}: unknown field; the vertex list is called "vertices"'
             )

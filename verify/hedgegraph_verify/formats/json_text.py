@@ -25,7 +25,7 @@ class _RepeatedKeyError(Exception):
 
 def parse(source: Source) -> Any:
     """The document. Refuses deep nesting, and a repeated key, of which `json` would keep the last."""
-    text = source.text
+    text = _uncommented(source)
     brackets = re.sub(rf'{_STRING}|[^"\[\]{{}}]+', "", text)
     if max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0) > limits.NESTING:
         line = next((_line(text, at) for path, at in _values(text) if len(path) >= limits.NESTING), None)
@@ -39,6 +39,11 @@ def parse(source: Source) -> Any:
         raise source.error(f"the key {quoted(key)} appears twice in one object", _repeat(text, key)) from None
     except ValueError:
         raise source.error("a number has too many digits") from None
+
+
+def _uncommented(source: Source) -> str:
+    """A JSON string cannot span lines, so a line that begins with // or # is never data."""
+    return re.sub(r"(?m)^[ \t]*+(//|#).*", "", source.text)
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -64,7 +69,8 @@ def located(source: Source, root: str | None = None) -> Iterator[None]:
         place = _PLACE.match(str(error))
         steps = re.findall(r"[\w-]+", place[0]) if place else []
         wanted = [int(step) if i else step for i, step in enumerate(steps)][root is not None :]
-        lines = (_line(source.text, at) for path, at in _values(source.text) if path == wanted)
+        text = _uncommented(source)
+        lines = (_line(text, at) for path, at in _values(text) if path == wanted)
         raise source.error(str(error), next(lines, None) if wanted else None) from None
 
 

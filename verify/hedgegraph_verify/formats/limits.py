@@ -3,6 +3,7 @@
 from hedgegraph import InvalidInputError
 
 FILE_BYTES = 256 * 2**20
+LINES = 25_000_000
 NESTING = 100
 VERTICES = 10_000_000
 HEDGES = 10_000_000

@@ -51,10 +51,19 @@ def from_table(source: Source, table: Table) -> Hedgegraph:
                 f"a ragged row: {len(cells)} entries, but line {body[0].line} has {width}", line
             )
     for line, cells in table.doubtful:
-        if len(cells) == width > 1:
-            source.notice("skipped as a comment, though it has the length of a row", line)
+        # `#0,1,0` is a row commented out, but `#N/A,1,0` and `#7,1,0` may be meant as rows.
+        if (
+            len(cells) == width > 1
+            and bit(cells[-1].strip()) is not None
+            and bit(cells[0].strip()[1:]) is None
+        ):
+            raise tables.comment_or_data(source, line, cells)
 
     named = _has_row_names(source, header, body)
+    if not header and source.options.row_names is None and table.delimiter != tables.SPACE:
+        column = [cells[0] for _, cells in body]
+        if width > 2 and column in (["0"], ["0", "1"]):
+            source.notice("the first column is read as a vertex; if it is pandas' index, give --row-names")
     if header and len(header.cells) not in (width, width - named):
         raise source.error(f"the header has {len(header.cells)} names for {width} columns", header.line)
     entries = [_bits(source, row, named) for row in body]
@@ -74,16 +83,23 @@ def from_table(source: Source, table: Table) -> Hedgegraph:
 
 
 def _title_count(table: Table) -> int:
-    """How many leading rows are words that fit no column."""
-    width = table.width
+    """How many leading rows are words that are neither a header nor a damaged row."""
+    width, spaced = table.width, table.delimiter == tables.SPACE
+    column = [cells[0] for _, cells in table.rows[-3:] if len(cells) == width]
+    # Only a column of row names explains a header that is one short, or a row that starts with a word.
+    may_be_named = len(set(column)) == len(column) or any(bit(cell) is None for cell in column)
     for count, (_, cells) in enumerate(table.rows[:-1]):
         filled = list(filter(None, cells))
-        below = table.rows[count + 1].cells
-        words = any(re.search(r"[^\W\d_]{3}", cell) and bit(cell) is None for cell in filled)
-        if not words or 2 * sum(bit(cell) is not None for cell in filled) >= len(filled):
+        if not any(re.search(r"[^\W\d_]{3}", cell) and bit(cell) is None for cell in filled):
             return count
-        could_be_header = width > 1 and len(filled) >= max(2, width - 1) and len(cells) <= width
-        if could_be_header and any(bit(cell) is not None for cell in below[-1:]):
+        mostly_bits = 2 * sum(bit(cell) is not None for cell in filled) >= len(filled)
+        if width > 1 and mostly_bits and (len(cells) == width or may_be_named):
+            return count
+        if spaced:
+            fits = len(cells) == width or (len(cells) == width - 1 and may_be_named)
+        else:
+            fits = width - 1 <= len(filled) <= width or not any(" " in cell for cell in filled)
+        if fits and min(width, len(filled)) > 1 and bit(table.rows[count + 1].cells[-1]) is not None:
             return count
     return len(table.rows) - 1
 
@@ -116,6 +132,10 @@ def _has_header(source: Source, rows: list[Row], delimiter: str) -> bool:
     labels = [cell for cell in cells if bit(cell) is None]
     if len(labels) < len(cells) and (len(set(cells[1:])) < len(cells) - 1 or len(labels) < 3):
         return cells[0].lower() in _CORNERS and _counts(cells[1:])
+    if all(map(tables.NUMBER.fullmatch, cells)):
+        if not all(map(str.isdigit, cells)):
+            return False
+        source.notice("read as a header that numbers the columns", line)
     return not any(label.lower() in _MISSING - {"", "na"} for label in labels[1:])
 
 
@@ -124,6 +144,11 @@ def _has_row_names(source: Source, header: Row | None, body: list[Row]) -> bool:
         return source.options.row_names
     column, width = [cells[0] for _, cells in body], len(body[0].cells)
     distinct = len(set(column)) == len(column)
+    if header and len(header.cells) == width - 1 and distinct and all(bit(c) is not None for c in column):
+        raise source.error(
+            "this may be a title, or a header over row names: begin it with #, or give --row-names",
+            header.line,
+        )
     if header and distinct and (header.cells[0] == "" or len(header.cells) == width - 1):
         return True  # pandas and write.csv leave the corner empty, and write.table leaves it out
     if header and header.cells[0].lower() in _CORNERS and distinct:
@@ -156,6 +181,8 @@ def _bits(source: Source, row: Row, named: bool) -> bytes:
     if None in entries:
         j = entries.index(None)
         hint = " (if the first column names the rows, give --row-names)" if j + named == 0 else ""
+        if len(row.cells) == 3 and cells[j].isdigit():
+            hint += " (for an edge list, give --columns)"
         raise source.error(f"entry {j + named + 1} must be 0 or 1, not {quoted(cells[j])}{hint}", row.line)
     return bytes(entries)  # type: ignore[arg-type]
 

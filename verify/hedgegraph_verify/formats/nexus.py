@@ -5,7 +5,7 @@ FORMAT says which of the optional parts are there.
 """
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, islice
 
 from hedgegraph import Hedgegraph, Vertex
 from hedgegraph_verify.formats import nexus_text
@@ -30,7 +30,7 @@ def parse(source: Source) -> Hedgegraph:
     matrix = block.command(source, "matrix")
     if matrix is None:
         raise source.error("this block has no MATRIX", block.line)
-    rows = _rows(matrix[1:])
+    rows = _rows(source, matrix[1:])
     promised = _dimension(source, block, "nsplits")
     if promised not in (None, len(rows)):
         raise source.error(f"nsplits is {promised}, but MATRIX has {len(rows)} rows", matrix[0].line)
@@ -71,14 +71,14 @@ def _taxa(source: Source, splits: Block, taxa_blocks: list[Block]) -> Sequence[V
     return [token.text for token in labels] or range(1, count + 1)
 
 
-def _rows(tokens: list[Token]) -> list[list[Token]]:
+def _rows(source: Source, tokens: list[Token]) -> list[list[Token]]:
     """The rows between commas, without their intervals, which hold commas too."""
-    kept, in_interval = [], False
-    for token in tokens:
-        if token.keyword in ("(", ")"):
-            in_interval = token.keyword == "("
-        elif not in_interval:
+    kept, rest = [], iter(tokens)
+    for token in rest:
+        if token.keyword != "(":
             kept.append(token)
+        elif [part.keyword for part in islice(rest, 4)][1::2] != [",", ")"]:
+            raise source.error("expected an interval (LOW,HIGH)", token.line)
     return [list(row) for comma, row in groupby(kept, lambda token: token.keyword == ",") if not comma]
 
 

@@ -1,4 +1,4 @@
-"""What `reduce` reads and writes: the simple graph in an instance, a construction's description, its answer."""
+"""What `reduce` reads and writes: a simple graph, a construction's description, and its answer."""
 
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -15,7 +15,7 @@ Reduction: TypeAlias = IndependentSetReduction | VertexCoverReduction
 
 def simple_graph(instance: Hedgegraph, notify: Callable[[str], object]) -> Graph:
     """The graph whose edges are the hedges. Refuses a hedge that is more than one edge."""
-    edges = []
+    edges: list[Vertices] = []
     for i, hedge in enumerate(instance.hedges):
         if len(hedge) > 1 or any(len(hyperedge) > 2 for hyperedge in hedge):
             raise InvalidInputError(f"a graph is needed, but hedges[{i}] is no edge: {quoted(hedge)}")

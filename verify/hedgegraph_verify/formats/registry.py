@@ -45,7 +45,7 @@ FORMATS = {
     "dimacs": Format(
         dimacs.parse, ".col .clq .dimacs", "pick", r"^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$"
     ),
-    "graph6": Format(graph6.parse, ".g6 .graph6 .s6 .d6", "pick", r"\A>>graph6<<"),
+    "graph6": Format(graph6.parse, ".g6 .graph6 .s6 .d6", "pick", r"\A\s*>>graph6<<"),
     "nexus": Format(nexus.parse, ".nex .nexus .nxs", "pick drop_constant", r"\A\s*#nexus\b"),
 }
 
@@ -104,24 +104,32 @@ def _detect_table(source: Source, table: tables.Table) -> Choice:
         return as_edges
     if options.transpose or options.drop_constant or options.row_names is not None:
         return as_matrix
-    if table.width == 1:
-        return _whole(source, "graph6") if graph6.fault(rows[-1][0]) is None else as_matrix
-
-    header = edge_list.find_header(table)
-    body = rows[1:] if header is None else rows[header + 1 :]
-    only_bits = all(matrix.bit(cell) is not None for cells in body or rows for cell in cells)
-    if header is not None and (not only_bits or "hedge" in map(edge_list.role, rows[header])):
-        return as_edges
-    if table.width == 2 and only_bits and not any(c.isdigit() and matrix.bit(c) is None for c in rows[0]):
-        source.notice("read as a matrix; if it lists edges between 0 and 1, give --format edges")
-        return as_matrix
     if table.delimiter == tables.SPACE and options.header is None and hmetis.states_sizes(rows[0], rows[1:]):
-        if len(set(map(len, rows))) > 1 and not only_bits:
-            source.notice("read as hMETIS, since the first line states the size")
-            return _whole(source, "hmetis")
-        if not only_bits:
+        if len(set(map(len, rows))) == 1:
             cause = "this may be an hMETIS header or an edge: give --format hmetis or --format edges"
             raise source.error(cause, table.rows[0].line)
+        source.notice("read as hMETIS, since the first line states the size")
+        return _whole(source, "hmetis")
+    width, header = table.width, edge_list.find_header(table)
+    if width == 1:
+        return _whole(source, "graph6") if graph6.fault(rows[-1][0]) is None else as_matrix
+    body = rows[(header or 0) + 1 :] or rows
+    if header is not None and not edge_list.may_name_vertices(rows[header]):
+        if width > 2 and "hedge" not in map(edge_list.role, rows[header]) and _only_bits(body):
+            cause = "the header is an edge list's, but the rows are a matrix's: give --format edges or matrix"
+            raise source.error(cause, table.rows[header].line)
+        return as_edges
+    if width == 2:
+        numbered = any(cell.isdigit() and matrix.bit(cell) is None for cell in rows[0])
+        if numbered or not _only_bits(body):
+            return as_edges
+        source.notice("read as a matrix; if it lists edges between 0 and 1, give --format edges")
+        return as_matrix
     # A matrix with a few wrong entries is still a matrix, whose reader then points at them.
-    entries = [matrix.bit(cell) is not None for cells in (body or rows)[-50:] for cell in cells[1:]]
-    return as_matrix if table.width > 2 and 3 * sum(entries) >= 2 * len(entries) else as_edges
+    entries = [matrix.bit(cell) is not None for cells in body[-50:] for cell in cells[1:]]
+    return as_matrix if 2 * sum(entries) >= len(entries) else as_edges
+
+
+def _only_bits(rows: list[list[str]]) -> bool:
+    """Whether every cell is 0 or 1. Beside three columns or more, the first may name the rows."""
+    return all(matrix.bit(cell) is not None for cells in rows for cell in cells[len(cells) > 3 :])

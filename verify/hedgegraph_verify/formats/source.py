@@ -137,6 +137,8 @@ class Source:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line and its number, from 1."""
+        if self.text.count("\n") > limits.LINES:
+            raise self.error(f"longer than the limit of {limits.LINES:,} lines")
         return enumerate(self.text.removesuffix("\n").split("\n"), 1)
 
     def _decoded(self) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from hedgegraph import InvalidInputError
 from hedgegraph_verify.formats.names import quoted
 from hedgegraph_verify.formats.source import Source
 
@@ -58,6 +59,12 @@ def skip_titles(source: Source, rows: list[Row], count: int) -> list[Row]:
     return rows[count:]
 
 
+def comment_or_data(source: Source, line: int, cells: list[str]) -> InvalidInputError:
+    first = cells[0].strip()
+    advice = f"for a comment, put a space after {first[0]}; for a name, quote it"
+    return source.error(f"{quoted(first)} may begin a comment or a row: {advice}", line)
+
+
 def _holds_data(text: str) -> bool:
     return text.lstrip()[:1] not in ("", "#", "%") and not text.lstrip().startswith("// ")
 
@@ -101,7 +108,8 @@ def _quoted_cells(
     def record() -> Iterator[str]:
         tidy = text.replace("\t", " ").strip() if delimiter == SPACE else text
         if delimiter != SPACE and '" ' in tidy:
-            tidy = re.sub(rf'("(?:[^"]|"")*+") +(?={re.escape(delimiter)}|$)', r"\1", tidy)
+            # The csv module refuses spaces after a closing quote.
+            tidy = re.sub(rf'("(?:[^"]|"")*+"?)(?: ++(?={re.escape(delimiter)}|$))?', r"\1", tidy)
         yield tidy + "\n"
         for _, more in rest:  # read only while a quoted cell is open
             yield more + "\n"

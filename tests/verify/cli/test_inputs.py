@@ -1,0 +1,63 @@
+"""The options that commands share, seen through `convert`."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+from click.testing import CliRunner
+
+from hedgegraph_verify.cli import main
+from hedgegraph_verify.formats import read
+
+INCIDENCES = [{"edge": 0, "node": 5}, {"edge": 0, "node": 6}]
+HIF = json.dumps({"edges": [{"edge": 0, "attrs": {"c": 1}}], "incidences": INCIDENCES})
+
+
+def convert(content, *arguments):
+    return CliRunner().invoke(main, ["convert", "-", *map(str, arguments)], input=content)
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "vertices"),
+    [
+        ("0 1\n", "--format edges", [0, 1]),
+        ("red a b\n", "--columns hedge,u,v", ["a", "b"]),
+        ("from to\n", "--no-header", ["from", "to"]),
+        ("1 0 1\n0 0 0\n", "--row-names --transpose --drop-constant", [1, 0]),
+        (HIF, "--hedge-attribute c", [5, 6]),
+        ("Bw\nA_\n", "--pick 2", [0, 1]),
+        ("я ю\n".encode("cp1251"), "--encoding cp1251", ["я", "ю"]),
+    ],
+)
+def test_each_option_reaches_the_reader(content, flags, vertices):
+    assert json.loads(convert(content, *flags.split()).stdout)["vertices"] == vertices
+
+
+def test_notices_and_errors_go_to_standard_error():
+    noticed, refused = convert("1 2\n2 2\n1 1\n"), convert("010\n111\n")
+    assert noticed.stderr == "Notice: standard input, line 2: self-loops are ignored\n"
+    assert json.loads(noticed.stdout)["hedges"] == [[[1, 2]]]
+    assert (refused.exit_code, refused.stdout) == (2, "")
+    assert "standard input, line 2" in refused.stderr
+
+
+def test_convert_writes_hif(tmp_path):
+    assert convert("010\n", "-o", tmp_path / "m.hif.json").exit_code == 0
+    assert (tmp_path / "m.hif.json").read_text() == convert("010\n", "--to", "hif").stdout
+    assert read(tmp_path / "m.hif.json", format="hif").hedges == (((0, 2), (1,)),)
+
+
+def test_names_reach_any_terminal_as_plain_text(tmp_path):
+    (tmp_path / "g.json").write_text(json.dumps({"hyperedges": [["\x1b]0;\x9b\u202e中", "b"]]}))
+    arguments = ["reduce", str(tmp_path / "g.json"), "--partition", "-"]
+    result = CliRunner(charset="latin-1").invoke(main, arguments, input="[[0, 2, 4, 6], [1, 3, 5, 7]]")
+    assert r"\x1b]0;\x9b\u202e\u4e2d (size 1)" in result.stdout
+
+
+def test_reading_text_imports_no_heavy_library():
+    code = "import sys, hedgegraph_verify.cli.inputs as i; i.load('-'); print(*sys.modules)"
+    result = subprocess.run(
+        [sys.executable, "-c", code], input="010", capture_output=True, text=True, check=True
+    )
+    assert not {"numpy", "networkx"} & set(result.stdout.split())

@@ -1,0 +1,57 @@
+"""Which words of an edge list are the same name. One vertex read as two can change every value."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from fractions import Fraction
+
+from hedgegraph_verify.formats import names
+from hedgegraph_verify.formats.source import Source
+
+_FLOAT = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,30}|(\.[0-9]{1,30})?[eE][+-][0-9]{2})")
+_MISSING = re.compile(r"na|nan|n/a|null|none|-?inf|#[a-z/0]+[!?]|#n/a")
+
+
+def identify(source: Source, words: Iterable[tuple[int, str]], plural: str) -> dict[str, int | str]:
+    """The id of each word, given with its line.
+
+    Where every word is a whole number, 2.0 is 2, as numpy and pandas write it. The two Unicode
+    forms of é are one letter. Any other likeness, as of Oslo and oslo, only gets a notice.
+    """
+    lines: dict[str, int] = {}
+    for line, word in words:
+        lines.setdefault(word, line)
+    missing = [word for word in lines if _MISSING.fullmatch(word.lower())]
+    numbers = {word: _whole_number(word) for word in lines}
+    others = sum(number is None for number in numbers.values())
+    if missing and others == len(missing) < len(lines):
+        raise source.error(f"a missing value, {missing[0]!r}, among numbered {plural}", lines[missing[0]])
+    if missing:
+        source.notice(
+            f"{missing[0]!r} is read as a name among the {plural}, not as missing", lines[missing[0]]
+        )
+    if not others:
+        return {word: number for word, number in numbers.items() if number is not None}
+
+    forms: dict[str, str] = {}
+    same = {word: forms.setdefault(unicodedata.normalize("NFC", word), word) for word in lines}
+    likes: dict[str, str] = {}
+    for word in forms.values():
+        like = likes.setdefault(_likeness(word), word)
+        if like != word:
+            pair = f"{names.quoted(like)} and {names.quoted(word)}"
+            source.notice(f"{pair} are read as different {plural}", lines[word])
+            break
+    return {word: names.from_text(form) for word, form in same.items()}
+
+
+def _whole_number(word: str) -> int | None:
+    if isinstance(number := names.from_text(word), int):
+        return number
+    if _FLOAT.fullmatch(word) and (value := Fraction(word)).denominator == 1:
+        return value.numerator
+    return None
+
+
+def _likeness(word: str) -> str:
+    return unicodedata.normalize("NFKC", word).casefold().removesuffix(".0").strip(".,;'").lstrip("0")
