@@ -73,6 +73,8 @@ def test_an_unused_column_gets_a_notice(files):
 def test_names(files):
     assert files.read("g.edges", "7 07\n07 x\n").vertices == (7, "07", "x")
     assert files.noticed("different vertices")
+    files.read("g.edges", "1 2\n2 3\nTotal 2\n")
+    assert files.noticed("line 3: 'Total' is the only one")
     assert files.read("g.edges", "\u00e9 a\na e\u0301\n").vertices == ("é", "a")
     assert files.read("g.edges", "a a b\n", columns="hedge,u,v").hedges == ((("a", "b"),),)
     assert len(files.read("g.edges", "v1 v2\nv2 v3\nv3 v1\n").hedges) == 3
@@ -89,7 +91,8 @@ def test_names(files):
         ("from,to\na,b\nfrom,to\nb,c\n", ", line 1: this looks like a header"),
         ("4 2\n1 2\n3 4\n", ", line 1: this may be an edge, or the numbers of vertices and edges"),
         ("2 4\n1 2\n3 4\n", ", line 1: this may be an hMETIS header"),
-        ("a b\nb c\nc\n", ", line 3: 1 cells"),
+        ("a b\nb c\nc\n", ", line 3: expected the edge list's 2 cells, found 1"),
+        ("source,colour\na,red\n", ", line 1: read as an edge list, whose 2 columns need roles"),
         ("a,b\nb,\nb,c\n", ", line 2: column 2 (v) is empty"),
         ("1,2\n2,NA\n", ", line 2: a missing value"),
         ("a b\n#tag b\n", ", line 2: '#tag' may begin a comment"),

@@ -165,7 +165,7 @@ def _has_header(source: Source, table: Table, rows: list[Row], given: list[str] 
     if known:
         return _named_ends_are_header(source, line, first, below)
     if not body or len(ends) != 2:
-        return len(ends) > 2 and "hedge" in named
+        return not given and "hedge" in named
     if all(map(NUMBER.fullmatch, first)):
         if len(cells) == 2 and hmetis.states_sizes(cells[::-1], [row.cells for row in body]):
             raise source.error(f"this may be an edge, or the numbers of vertices and edges: {_ASK}", line)
@@ -202,7 +202,7 @@ def _edges(source: Source, body: list[Row], roles: list[str]) -> list[tuple[int,
     used = [j for j, r in enumerate(roles) if r != "_"]
     for line, cells in body:
         if len(cells) != len(roles):
-            raise source.error(f"{len(cells)} cells, but the edge list has {len(roles)} columns", line)
+            raise source.error(f"expected the edge list's {len(roles)} cells, found {len(cells)}", line)
         if "" in cells and (empty := [j for j in used if not cells[j]]):
             raise source.error(f"column {empty[0] + 1} ({roles[empty[0]]}) is empty", line)
     u, v = roles.index("u"), roles.index("v")

@@ -16,8 +16,10 @@ def write_atomically(path: str | os.PathLike[str], text: str) -> None:
     """Writes UTF-8 beside the file, then renames. A failure is an InvalidInputError and changes nothing."""
     try:
         data, target = text.encode(), Path(path)
-        if target.exists() and not target.is_file():
-            target.write_bytes(data)  # renaming over a pipe or a device would destroy it
+        redirected = str(target).startswith(("/dev/stdout", "/dev/stderr", "/dev/fd/"))
+        if redirected or (target.exists() and not target.is_file()):
+            with target.open("ab") as stream:  # renaming over a pipe or a device would destroy it
+                stream.write(data)
         else:
             _replace(Path(os.path.realpath(target)), data)
     except (OSError, ValueError) as error:

@@ -33,6 +33,10 @@ def identify(source: Source, words: Iterable[tuple[int, str]], plural: str) -> d
     if not others:
         return {word: number for word, number in numbers.items() if number is not None}
 
+    if others == 1 and len(lines) > 3 and not missing:
+        odd = next(word for word, number in numbers.items() if number is None)
+        source.notice(f"{names.quoted(odd)} is the only one of the {plural} that is no number", lines[odd])
+
     forms: dict[str, str] = {}
     same = {word: forms.setdefault(unicodedata.normalize("NFC", word), word) for word in lines}
     likes: dict[str, str] = {}
