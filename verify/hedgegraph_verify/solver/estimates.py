@@ -37,7 +37,7 @@ def definition(graph: Hedgegraph) -> int:
 
 
 def density(matrix: SplitMatrix) -> int:
-    return 2 ** min(matrix.m, HOPELESS) * (1000 + 3 * _entries(matrix))
+    return (1 << min(matrix.m, HOPELESS)) * (1000 + 3 * _entries(matrix))
 
 
 def linear(matrix: SplitMatrix, references_tried: int) -> int:

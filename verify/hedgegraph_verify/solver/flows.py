@@ -2,8 +2,11 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from typing import TypeAlias
 
 from hedgegraph_verify.solver.clock import Clock
+
+Tree: TypeAlias = dict[int, tuple[int, int]]  # u: (e, x) says that u can give its share of e to x
 
 
 class Allocation:
@@ -34,49 +37,51 @@ class Allocation:
         Returns [] on success. Otherwise returns a set that holds v and, with the barred vertices,
         has the whole supply of every hyperedge that it meets: a minimum cut.
         """
-        while True:
+        while wanted:
             clock.check()
-            left, reached = self._sweep(v, wanted, barred)
-            if not left:
-                return []
-            if left == wanted:
-                return reached
-            wanted = left
+            tree, sources = self._explore(v, wanted, barred)
+            if not sources:
+                return list(tree)
+            wanted -= self._push(v, wanted, tree, sources)
+        return []
 
-    def _sweep(self, v: int, wanted: int, barred: Collection[int]) -> tuple[int, list[int]]:
-        """One breadth-first tree, with an augmentation wherever it meets free supply."""
-        free, shares = self.free, self.shares
-        gives: dict[int, tuple[int, int]] = {v: (-1, v)}  # u can give its share of e to x
-        reached = [v]
-        blocked = 0
-        for x in reached:
-            for e in self.incident[x]:
-                if free[e]:
-                    amount = self._augment(e, x, wanted, gives)
-                    wanted -= amount
-                    blocked += not amount
-                    # Once many branches of the tree are used up, a fresh tree is cheaper.
-                    if not wanted or blocked > 8:
-                        return wanted, reached
+    def _explore(self, v: int, wanted: int, barred: Collection[int]) -> tuple[Tree, dict[int, int]]:
+        """A breadth-first tree from v, and the hyperedges with free supply, each with a vertex in it."""
+        free, shares, incident = self.free, self.shares, self.incident
+        tree = {v: (-1, v)}
+        sources: dict[int, int] = {}
+        queue = [v]
+        for x in queue:
+            for e in incident[x]:
+                if free[e] and e not in sources:
+                    sources[e] = x
+                    wanted -= free[e]
+                    if wanted <= 0:
+                        return tree, sources
                 for u in shares[e]:
-                    if u not in gives and u not in barred:
-                        gives[u] = e, x
-                        reached.append(u)
-        return wanted, reached
+                    if u not in tree and u not in barred:
+                        tree[u] = e, x
+                        queue.append(u)
+        return tree, sources
 
-    def _augment(self, source: int, x: int, wanted: int, gives: dict[int, tuple[int, int]]) -> int:
-        amount = min(wanted, self.free[source])
-        path = []
-        giver = x
-        while (step := gives[giver])[0] >= 0:
-            e, taker = step
-            amount = min(amount, self.shares[e].get(giver, 0))
-            if not amount:
-                return 0
-            path.append((e, giver, taker))
-            giver = taker
-        self.move(source, x, amount)
-        for e, giver, taker in path:
-            self.move(e, giver, -amount)
-            self.move(e, taker, amount)
-        return amount
+    def _push(self, v: int, wanted: int, tree: Tree, sources: dict[int, int]) -> int:
+        """Send as much as the tree carries from all the sources to v at once, and return the amount."""
+        offers: dict[int, list[tuple[int, int | None, int]]] = {}  # to a vertex: hyperedge, giver, amount
+        for e, x in sources.items():
+            offers.setdefault(x, []).append((e, None, self.free[e]))
+        for u in reversed(tree):
+            if u in offers and u != v:
+                e, x = tree[u]
+                amount = min(self.shares[e][u], sum(offer[2] for offer in offers[u]))
+                offers.setdefault(x, []).append((e, u, amount))
+        sent = min(wanted, sum(offer[2] for offer in offers[v]))
+        needs = [(v, sent)]
+        for x, need in needs:
+            for e, giver, offered in offers[x]:
+                if amount := min(need, offered):
+                    need -= amount
+                    if giver is not None:
+                        self.move(e, giver, -amount)
+                        needs.append((giver, amount))
+                    self.move(e, x, amount)
+        return sent

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import pairwise
 from math import ceil
+from random import Random
 
 from hedgegraph_verify.solver.bits import Scale
 from hedgegraph_verify.solver.bounds import Bounds, Labels
 from hedgegraph_verify.solver.clock import Clock
+from hedgegraph_verify.solver.hedges.local_cuts import small_side
 from hedgegraph_verify.solver.hedges.merges import grow_blocks, worth_contracting
 from hedgegraph_verify.solver.hedges.network import Forest, Network
 
@@ -23,32 +24,21 @@ class MinimumCut:
         self._effort = 0
         self._size = min(network.degrees)
 
-    def try_contraction(self, rounds: int) -> None:
-        """Merge vertices that no smaller cut separates. In n rounds a hypergraph becomes one vertex."""
-        if self._bounds.connectivity is not None:
-            return
-        if len(set(self._bounds.best[1])) == 2:
-            self._size = min(self._size, int(self._bounds.upper))
-        for _ in range(rounds):
-            network = self._network
-            if network.n > 1 and min(network.degrees) < self._size:
-                self._offer(network, network.lightest_vertex_cut())
-            if network.n == 1 or self._meets_bound:
-                self._conclude()
-                return
-            self._clock.check()
-            if network.is_hypergraph:
-                labels = self._inseparable(network)
-            elif not worth_contracting(labels := grow_blocks(network, self._size, self._clock)):
-                return
-            self._network = network.contract(labels)
-
     def settle(self) -> None:
         """Set `bounds.connectivity`, if the effort allows."""
-        self.try_contraction(rounds=self._network.n)
-        if self._bounds.connectivity is None and (
-            self._by_sides(self._network) or self._by_deletion(self._network)
-        ):
+        self.compare_with_bounds()
+        if self._bounds.connectivity is not None:
+            return
+        network = self._contracted()
+        search = self._by_flows if network.is_hypergraph else self._by_sides
+        if self._meets_bound or network.n == 1 or search(network) or self._by_deletion(network):
+            self._conclude()
+
+    def compare_with_bounds(self) -> None:
+        """Set `bounds.connectivity` if it follows from what is known of FWPC."""
+        if len(set(self._bounds.best[1])) == 2:
+            self._size = min(self._size, int(self._bounds.upper))
+        if self._meets_bound:
             self._conclude()
 
     def _conclude(self) -> None:
@@ -65,21 +55,28 @@ class MinimumCut:
             self._size = size
             self._bounds.offer(network.lift(side))
 
-    def _inseparable(self, network: Network) -> list[int]:
-        """In an adjacency order of a hypergraph, a cut between neighbours is at least the later one's
-        attachment (Klimmek and Wagner). The last vertex's is its degree, so something is always merged."""
-        forest = Forest()
-        for (u, _), (v, attached) in pairwise(network.adjacency_order().items()):
-            if attached >= self._size:
-                forest.join(u, v)
-        # Moving v to the side of an edge that has half its degree never enlarges a cut. Only v's own cut
-        # is lost, and that was tried. Disjoint edges can all be used at once, which shortens long paths.
-        paired: set[int] = set()
-        for (h,), weight in zip(network.hedges, network.weights, strict=True):
-            if len(h) == 2 and paired.isdisjoint(h) and 2 * weight >= min(network.degrees[v] for v in h):
-                paired.update(h)
-                forest.join(*h)
-        return forest.labels(network.n)
+    def _contracted(self) -> Network:
+        """Merge vertices that no smaller cut separates."""
+        network = self._network
+        while network.n > 1:
+            if min(network.degrees) < self._size:
+                self._offer(network, network.lightest_vertex_cut())
+            if not worth_contracting(labels := grow_blocks(network, self._size, self._clock)):
+                break
+            network = network.contract(labels)
+        return network
+
+    def _by_flows(self, network: Network) -> bool:
+        """Every cut separates some vertex from all those before it. In a shuffled order these are near."""
+        first, *others = Random(0).sample(range(network.n), network.n)
+        sinks = {e for e, _ in network.incident[first]}
+        for v in others:
+            if self._meets_bound:
+                break
+            if side := small_side(network, v, sinks, self._size, self._clock):
+                self._offer(network, [u in side for u in range(network.n)])
+            sinks.update(e for e, _ in network.incident[v])
+        return True
 
     def _by_sides(self, network: Network) -> bool:
         """Put each vertex on a side, and turn back when too many hedges cross. Best on few vertices."""

@@ -32,7 +32,7 @@ def _pack(network: Network, precision: int, bounds: Bounds, clock: Clock) -> Ite
     uses = [0] * len(weights)
     runs: list[tuple[int, ...]] = []
     load, picks = Fraction(0), 0
-    while load < precision**2 * len(weights).bit_length() and picks < MOST_PICKS:
+    while not bounds.closed and load < precision**2 * len(weights).bit_length() and picks < MOST_PICKS:
         run = _cheap_spanning_set(network, costs, clock)
         runs.append(run)
         picks += len(run)

@@ -29,11 +29,11 @@ class _Prefix(NamedTuple):
 class PartitionSearch:
     def __init__(self, network: Network, bounds: Bounds, clock: Clock) -> None:
         self._network, self._bounds, self._clock = network, bounds, clock
-        self._order, self._ties = network.ordered_ties()
         self._every_hedge = (1 << len(network.hedges)) - 1
         self._weigh = Scale(network.weights).weigh
         self._link_bytes = 40 + len(network.hedges) // 7
-        self.out_of_memory = False
+        self.out_of_memory = 3 * network.size * self._link_bytes > MEMORY_BYTES
+        self._order, self._ties = ([], []) if self.out_of_memory else network.ordered_ties()
         self._price = bounds.upper.as_integer_ratio()
         # Partitions that keep more of the first vertices together come first, so they are on top.
         self._stack = [self._together(k) for k in range(1, network.n)]

@@ -1,6 +1,6 @@
 """The order in which a hedgegraph is attacked: connectedness, flows, cuts, packing, and the search."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from itertools import islice
 
@@ -14,6 +14,7 @@ from hedgegraph_verify.solver.hedges.packing import evidence, pack
 from hedgegraph_verify.solver.hedges.search import PartitionSearch
 
 STEPS_PER_TURN = 2000
+SLOW_FLOWS = 3000  # with more vertices the flows may meet the time limit, so cheaper bounds go first
 
 
 def first_bounds(network: Network) -> Bounds:
@@ -33,17 +34,28 @@ def first_bounds(network: Network) -> Bounds:
 
 def close(network: Network, bounds: Bounds, clock: Clock) -> None:
     """Tighten the bounds until they meet, or until no method can do more."""
-    cut = MinimumCut(network, bounds, clock)
-    cut.try_contraction(rounds=8)
-    if not bounds.closed and network.is_hypergraph:
-        hypergraphs.minimise(network, bounds, clock)
-        bounds.prove(bounds.upper, "flows", lambda: hypergraphs.evidence(network, bounds.upper, clock))
+    cut, large = MinimumCut(network, bounds, clock), network.n > SLOW_FLOWS
+    if network.is_hypergraph:
+        if large:
+            cut.settle()
+        if not bounds.closed:
+            hypergraphs.minimise(network, bounds, clock)
+            bounds.prove(bounds.upper, "flows", lambda: hypergraphs.evidence(network, bounds.upper, clock))
+        cut.settle()
+        return
+    packing = pack(network, bounds, clock)
+    _advance(packing, 100 if large else min(20, 2 * int(bounds.upper)))
     if not bounds.closed:
         _bound_by_hypergraphs(network, bounds, clock)
     cut.settle()
     if not bounds.closed:
-        _pack_and_search(network, bounds, clock)
-        cut.try_contraction(rounds=1)  # the new bounds may pin λ down
+        _pack_and_search(network, packing, bounds, clock)
+        cut.compare_with_bounds()
+
+
+def _advance(packing: Iterator[None], sets: int) -> bool:
+    """Whether the packing had more to do."""
+    return bool(list(islice(packing, sets)))
 
 
 def _bound_by_hypergraphs(network: Network, bounds: Bounds, clock: Clock) -> None:
@@ -66,18 +78,12 @@ def _solve_hypergraph(
     return hypergraph, bounds
 
 
-def _pack_and_search(network: Network, bounds: Bounds, clock: Clock) -> None:
+def _pack_and_search(network: Network, packing: Iterator[None], bounds: Bounds, clock: Clock) -> None:
     """The two take turns that are counted in steps, not seconds, so an exact answer is reproducible."""
-    packing = pack(network, bounds, clock)
-    sets_per_turn = 1 + 5 * STEPS_PER_TURN // network.size
-    steps_per_turn = max(STEPS_PER_TURN, network.size // 5)
-    for _ in islice(packing, min(sets_per_turn, 2 * int(bounds.upper))):
-        if bounds.closed:
-            return
-    core = shrink(network, bounds, clock)
-    search = PartitionSearch(core, bounds, clock)
+    search = PartitionSearch(shrink(network, bounds, clock), bounds, clock)
+    steps = max(STEPS_PER_TURN, network.size // 5)
     while not bounds.closed:
-        if search.run(steps_per_turn):
+        if search.run(steps):
             bounds.prove(bounds.upper, "search")
-        elif not list(islice(packing, sets_per_turn)) and search.out_of_memory:
+        elif not _advance(packing, 1 + 5 * steps // network.size) and search.out_of_memory:
             return

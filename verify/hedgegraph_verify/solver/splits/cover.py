@@ -9,13 +9,12 @@ because the sum of two of them fits in a byte, so one addition of long integers 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from hedgegraph_verify.solver.bits import members, to_flags, to_mask
+from hedgegraph_verify.solver.bits import to_flags
 from hedgegraph_verify.solver.clock import Clock
 
 PRIME = 127
 MEMORY_BYTES = 600_000_000
 _TIMES = [(bytes(c * x % PRIME for x in range(PRIME)) * 3)[:256] for c in range(PRIME)]
-_NONZERO = b"\0" + b"\1" * 255
 VACANT = -1
 
 
@@ -135,7 +134,7 @@ class Cover:
 
     def _reachable(self, steps: dict[int, Step]) -> Iterator[int]:
         """The rows that a chain of replacements can seat once more, shortest chains first."""
-        unseen = self._rows
+        unseen = 255 * int.from_bytes(to_flags(self._rows, self._width), "little")  # a byte for each row
         frontier = {VACANT}
         while frontier and unseen:
             found = set()
@@ -144,13 +143,14 @@ class Cover:
                 if frontier.isdisjoint(chosen.owners):
                     continue
                 for place, owner in enumerate(chosen.owners):
-                    if owner in frontier:
-                        fresh = to_mask(chosen.lines[place].translate(_NONZERO)) & unseen
-                        unseen ^= fresh
-                        for j in members(fresh):
-                            steps[j] = chosen, place
-                            found.add(j)
-                            yield j
+                    if owner not in frontier:
+                        continue
+                    while fresh := int.from_bytes(chosen.lines[place], "little") & unseen:
+                        j = (fresh.bit_length() - 1) // 8
+                        unseen ^= 255 << 8 * j
+                        steps[j] = chosen, place
+                        found.add(j)
+                        yield j
             frontier = found
 
     def _augment(self, needy: int, steps: dict[int, Step]) -> None:

@@ -1,7 +1,9 @@
 """The order in which a split system is attacked: counting, flows, rank, and then the search."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate
+from math import ceil
 from typing import Any
 
 from hedgegraph_verify.solver.bounds import Bounds
@@ -10,6 +12,10 @@ from hedgegraph_verify.solver.splits.cover import PRIME, VACANT, Cover, fits_in_
 from hedgegraph_verify.solver.splits.linear import Supports
 from hedgegraph_verify.solver.splits.search import RowSearch
 from hedgegraph_verify.solver.splits.table import Table
+
+# With more entries the exact cover may meet the time limit. A cover by a whole number of sets is much
+# cheaper and often settles the integer WPC, so it goes first.
+SLOW_COVER = 50_000
 
 
 def first_bounds(table: Table) -> Bounds:
@@ -33,16 +39,15 @@ def close(table: Table, bounds: Bounds, clock: Clock) -> None:
         bounds.method = "linear"
     if bounds.closed:
         return
+    # ρ ≥ δ from any reference, so even without linearity the flows give a good first partition.
+    for rows in supports.denser_rows(supports.central_reference() if reference is None else reference):
+        bounds.offer(table.labels(rows))
     if reference is not None:
-        for rows in supports.denser_rows(reference):
-            bounds.offer(table.labels(rows))
         bounds.prove(bounds.upper, "supports", lambda: supports.evidence(reference, table.m - bounds.upper))
-        return
-    if fits_in_memory(len(table.columns), len(table.weights), table.m):
-        _bound_by_rank(table, bounds, clock)
+    if not bounds.closed and len(table.weights) * len(table.columns) > SLOW_COVER:
+        _bound_by_rank(table, bounds, clock, lambda density: Fraction(ceil(density)))
     if not bounds.closed:
-        for rows in supports.denser_rows(supports.central_reference()):
-            bounds.offer(table.labels(rows))
+        _bound_by_rank(table, bounds, clock, lambda density: density)
     while not bounds.closed:
         rows = RowSearch(table, table.m - bounds.upper, clock).profitable_rows()
         if not rows:
@@ -51,11 +56,16 @@ def close(table: Table, bounds: Bounds, clock: Clock) -> None:
             raise AssertionError("solver bug: a profitable row set gave no better partition")
 
 
-def _bound_by_rank(table: Table, bounds: Bounds, clock: Clock) -> None:
+def _bound_by_rank(
+    table: Table, bounds: Bounds, clock: Clock, rounded: Callable[[Fraction], Fraction]
+) -> None:
     """Dinkelbach's iteration for the largest |R| / rank(R). Each R on the way is a candidate for ρ."""
     density = table.m - bounds.upper
     while True:
+        density = rounded(density)
         capacity, scale = density.as_integer_ratio()
+        if not fits_in_memory(len(table.columns), len(table.weights), capacity):
+            return
         demands = {i: scale * weight for i, weight in enumerate(table.weights)}
         cover = Cover(table.columns[1:], demands, capacity, clock)
         cover.complete()
