@@ -1,7 +1,7 @@
 """How long a reference method needs at least, so that a hopeless run is refused before it starts.
 
-Each estimate is a count of steps times a step's cost in nanoseconds. The costs are set several times
-too low for today's machines: a run that might finish is tried, and the time limit ends it otherwise.
+Each estimate is a count of steps times a step's cost in nanoseconds. The costs are set at about half
+of the least measured: a run that might finish is tried, and the time limit ends it otherwise.
 """
 
 from fractions import Fraction
@@ -33,24 +33,24 @@ def _entries(matrix: SplitMatrix) -> int:
 
 
 def definition(graph: Hedgegraph) -> int:
-    return _bell(len(graph.vertices)) * (input_size(graph) + 5 * len(graph.hedges)) * 100
+    return _bell(len(graph.vertices)) * (input_size(graph) + 5 * len(graph.hedges)) * 300
 
 
 def density(matrix: SplitMatrix) -> int:
-    return (1 << min(matrix.m, HOPELESS)) * (1000 + 3 * _entries(matrix))
+    return (1 << min(matrix.m, HOPELESS)) * (2000 + 6 * _entries(matrix))
 
 
 def linear(matrix: SplitMatrix, references_tried: int) -> int:
-    return references_tried * _entries(matrix) * 50
+    return references_tried * _entries(matrix) * 150
 
 
 def ptas(matrix: SplitMatrix, epsilon: Fraction) -> int:
     most = 2 ** min(accuracy_level(epsilon), HOPELESS) - 1
-    return _combinations(len(row_types(matrix)), most) * _entries(matrix) * 30
+    return _combinations(len(row_types(matrix)), most) * _entries(matrix) * 60
 
 
 def eptas(matrix: SplitMatrix, epsilon: Fraction) -> int:
-    k = min(accuracy_level(epsilon), matrix.m)
+    k = min(accuracy_level(epsilon), matrix.m, HOPELESS)
     return _combinations(len(kept_types(matrix, k)), k) * _entries(matrix) * 30
 
 
@@ -60,7 +60,7 @@ def greedy(graph: Hedgegraph, eta: Fraction) -> int:
     n, m = len(graph.vertices), len(graph.hedges)
     runs = 1 + m * (m.bit_length() - 1) * 2 // (3 * eta**2)
     picks = (n - 1) // max(sum(map(len, hedge)) - len(hedge) for hedge in graph.hedges)
-    return runs * picks * m * n * 200
+    return runs * picks * m * n * 600
 
 
 def contraction(graph: Hedgegraph, epsilon: Fraction) -> int:

@@ -1,0 +1,121 @@
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+import hedgegraph as hg
+from hedgegraph_verify.certificates import check_certificate
+from hedgegraph_verify.solver import solve
+from hedgegraph_verify.solver.bounds import Bounds
+from hedgegraph_verify.solver.clock import Clock
+from hedgegraph_verify.solver.hedges import cuts, search
+from hedgegraph_verify.solver.hedges.network import Network
+from hedgegraph_verify.solver.hedges.packing import pack
+from verify.solver import samples
+
+
+def bare_search(graph):
+    """The optimum by the search alone, from a poor start, with no contraction and no other bound."""
+    network = Network.of(graph)
+    bounds = Bounds(network.score, [v == 0 for v in range(network.n)], "")
+    assert search.PartitionSearch(network, bounds, Clock()).run(10**8)
+    return bounds.upper
+
+
+@pytest.mark.parametrize("family", [samples.hedgegraph, samples.hypergraph])
+def test_agrees_with_the_definition(family):
+    interesting = 0
+    for seed in range(80):
+        graph = family(seed)
+        solution, optimum = solve(graph, time_limit=None), hg.wpc_by_definition(graph)
+        assert (solution.exact, solution.fractional) == (True, optimum.fractional), graph
+        assert solution.integer == optimum.integer
+        assert hg.fractional_score(graph, solution.partition) == optimum.fractional
+        assert solution.connectivity == hg.connectivity(graph)
+        assert not optimum.fractional or bare_search(graph) == optimum.fractional
+        interesting += samples.is_interesting(solution, 6)
+    assert interesting >= 15
+
+
+@pytest.mark.parametrize("family", [samples.hedgegraph, samples.hypergraph])
+def test_contraction_and_flows_agree_with_the_bare_search_beyond_the_reference(family):
+    interesting = 0
+    for seed in range(40):
+        graph = family(seed, n=14, rounds=5)
+        solution = solve(graph, time_limit=None)
+        assert solution.exact and solution.fractional == bare_search(graph), graph
+        interesting += samples.is_interesting(solution, 14)
+    assert interesting >= 15
+
+
+@pytest.mark.parametrize(("way", "hyperedges"), [("_by_flows", 1), ("_by_sides", 3), ("_by_deletion", 3)])
+def test_each_way_to_the_minimum_cut_agrees_with_the_definition(way, hyperedges):
+    hidden = 0
+    for seed in range(30):
+        graph = samples.two_clusters(seed, 10, hyperedges)
+        network = Network.of(graph)
+        cut = cuts.MinimumCut(network, Bounds(network.score, range(network.n), ""), Clock())
+        assert getattr(cut, way)(network)
+        assert cut._size == hg.connectivity(graph) == solve(graph).connectivity, graph
+        hidden += cut._size < min(network.degrees)
+    assert hidden >= 15
+
+
+def test_connectivity_agrees_with_networkx_on_larger_graphs():
+    for seed in range(15):
+        graph = nx.disjoint_union(*(nx.random_regular_graph(5, 20, 2 * seed + i) for i in (0, 1)))
+        graph.add_edges_from((v, 20 + v) for v in range(1 + seed % 6))
+        solution = solve(hg.Hedgegraph.from_hyperedges(graph.nodes, graph.edges))
+        assert solution.connectivity == nx.edge_connectivity(graph)
+
+
+def test_connectivity_is_none_when_the_effort_runs_out(monkeypatch):
+    monkeypatch.setattr(cuts, "EFFORT", 0)
+    solutions = [solve(samples.hedgegraph(seed, n=12, rounds=8)) for seed in range(5)]
+    assert all(solution.exact for solution in solutions)
+    assert None in [solution.connectivity for solution in solutions]
+
+
+@pytest.mark.parametrize(
+    ("n", "hyperedges", "expected"),
+    [
+        (30, list(combinations(range(30), 2)), Fraction(15)),
+        (1500, [(v, (v + 1) % 1500) for v in range(1500)], Fraction(1500, 1499)),
+        (500, [(v, v // 2) for v in range(1, 500)], Fraction(1)),
+        (9, 3 * list(combinations(range(9), 8)), Fraction(3 * 9 * 7, 8)),
+        (6, [(u, v) for u in range(3) for v in range(3, 6)], Fraction(9, 5)),
+        (4, [(0, 1), (2, 3)], Fraction(0)),
+        (3, [], Fraction(0)),
+        (3, [(), (1,)], Fraction(0)),
+    ],
+    ids=["complete", "cycle", "tree", "list decoding", "K33", "disconnected", "no hedges", "empty hedges"],
+)
+def test_known_values(n, hyperedges, expected):
+    solution = solve(hg.Hedgegraph.from_hyperedges(range(n), hyperedges), time_limit=None)
+    assert (solution.exact, solution.fractional) == (True, expected)
+
+
+def test_packing_brackets_the_optimum_closely_and_finds_it():
+    seen = Counter()
+    for seed in range(20):
+        graph = samples.hedgegraph(seed, n=12, rounds=5)
+        network, optimum = Network.of(graph), bare_search(graph)
+        bounds = Bounds(network.score, network.lightest_vertex_cut(), "")
+        start = bounds.upper
+        for _ in zip(range(400), pack(network, bounds, Clock()), strict=False):
+            assert bounds.lower <= optimum <= bounds.upper
+        assert bounds.lower >= optimum * Fraction(2, 3)
+        seen["improved to the optimum"] += start > bounds.upper == optimum
+    assert seen["improved to the optimum"] >= 3
+
+
+def test_without_memory_for_the_search_it_returns_certified_bounds(monkeypatch):
+    graph = samples.hedgegraph(7, n=9, rounds=5)
+    optimum = solve(graph)
+    assert optimum.proof == "search"
+    monkeypatch.setattr(search, "MEMORY_BYTES", 0)
+    solution = solve(graph, time_limit=None, certificate=True)
+    assert (solution.exact, solution.stopped) == (False, "memory")
+    assert 1 < check_certificate(graph, solution.certificate).lower_bound < optimum.fractional

@@ -1,0 +1,134 @@
+"""Each pruning rule alone against brute force. In a whole solve, a strong bound can hide a wrong rule."""
+
+from fractions import Fraction
+from random import Random
+
+import networkx as nx
+import pytest
+
+import hedgegraph as hg
+from hedgegraph.sets import group_by
+from hedgegraph_verify.solver.bounds import Bounds
+from hedgegraph_verify.solver.clock import Clock
+from hedgegraph_verify.solver.hedges.cuts import MinimumCut
+from hedgegraph_verify.solver.hedges.hypergraphs import _Truncation
+from hedgegraph_verify.solver.hedges.local_cuts import small_side
+from hedgegraph_verify.solver.hedges.network import Network
+from hedgegraph_verify.solver.splits import cover
+from hedgegraph_verify.solver.splits.parts import simplify
+from hedgegraph_verify.solver.splits.search import NOTHING, RowSearch
+from hedgegraph_verify.solver.splits.table import Table
+from verify.solver import samples
+
+ROWS = 6
+ALL_ROWS = 2**ROWS - 1
+
+
+def best_gain(table, price, blocks, rows):
+    choices = {subset & rows for subset in range(ALL_ROWS + 1)}
+    return max(
+        table.weigh(r) - price * sum(len({c & r for c in b}) - 1 for b in blocks if b) for r in choices
+    )
+
+
+def subproblems(count):
+    """Random blocks of columns. The table is there only to give the rows their weights."""
+    for seed in range(count):
+        rng = Random(seed)
+        units = [[v == i + 1 for v in range(ROWS + 1)] for i in range(ROWS)]
+        table = Table.of(hg.SplitMatrix(row for row in units for _ in range(rng.randint(1, 6))))
+        pool = [rng.getrandbits(ROWS) & rng.getrandbits(ROWS) for _ in range(7)]
+        blocks = [rng.sample(pool, rng.randint(2, 5)) for _ in range(rng.randint(1, 3))]
+        yield table, rng.randint(2, 6), blocks
+
+
+def searches(count):
+    for table, price, blocks in subproblems(count):
+        for part in simplify(blocks, ALL_ROWS, table.weigh, price, Clock())[1]:
+            yield (
+                table,
+                price,
+                part,
+                best_gain(table, price, *part),
+                RowSearch(table, Fraction(price), Clock()),
+            )
+
+
+def test_simplifying_keeps_the_best_gain():
+    dropped = split = 0
+    for table, price, blocks in subproblems(1500):
+        free, parts = simplify(blocks, ALL_ROWS, table.weigh, price, Clock())
+        total = table.weigh(free) + sum(best_gain(table, price, *part) for part in parts)
+        assert total == best_gain(table, price, blocks, ALL_ROWS), (table.weights, price, blocks)
+        dropped += free + sum(part.rows for part in parts) != ALL_ROWS
+        split += len(parts) > 1
+    assert min(dropped, split) >= 20
+
+
+def test_every_branching_keeps_the_best_gain():
+    tried = 0
+    for table, price, part, expected, search in searches(800):
+        for branches in (
+            search._row_branches(part, part.rows & -part.rows),
+            *(search._column_branches(part, len(part.blocks) - 1, column) for column in part.blocks[-1]),
+        ):
+            assert max(b.step.gain + best_gain(table, price, b.blocks, b.rows) for b in branches) == expected
+            tried += 1
+    assert tried >= 1000
+
+
+def finish(generator):
+    result = None
+    try:
+        while True:
+            result = finish(generator.send(result))
+    except StopIteration as stop:
+        return stop.value
+
+
+@pytest.mark.parametrize("memory", [cover.MEMORY_BYTES, 0], ids=["rank bound", "quick bound"])
+def test_failing_to_reach_a_high_bar_does_not_spoil_a_lower_one(memory, monkeypatch):
+    monkeypatch.setattr(cover, "MEMORY_BYTES", memory)
+    profitable = 0
+    for _, _, part, expected, search in searches(800):
+        assert finish(search._solve_part(part, expected, NOTHING)) is None
+        assert finish(search._solve_part(part, expected - 1, NOTHING)).gain == expected
+        profitable += expected > 0
+    assert profitable >= 100
+
+
+def test_truncation_minimises_at_every_price():
+    proper = 0
+    for seed in range(25):
+        graph = samples.two_clusters(seed, 6, 1) if seed % 2 else samples.hypergraph(seed, 6)
+        network = Network.of(graph)
+        cases = {(hg.partition_weight(graph, p), len(p) - 1) for p in hg.partitions(graph.vertices)}
+        for price in (Fraction(k, 3) for k in range(1, 3 * min(network.degrees) + 1)):
+            found = group_by(graph.vertices, _Truncation(network, price, Clock()).best_partition())
+            value = hg.partition_weight(graph, found) - price * (len(found) - 1)
+            assert value == min(weight - price * extra for weight, extra in cases), (graph, price)
+            proper += 1 < len(found) < 6
+    assert proper >= 50
+
+
+def test_local_cut_agrees_with_networkx():
+    for seed in range(150):
+        graph = nx.random_regular_graph(3, 24, seed)
+        network = Network.of(hg.Hedgegraph.from_hyperedges(range(24), graph.edges))
+        side = small_side(network, 0, {e for e, _ in network.incident[1]}, 4, Clock())
+        assert 0 in side and 1 not in side
+        assert nx.cut_size(graph, side) == nx.edge_connectivity(graph, 0, 1)
+        assert not small_side(
+            network, 0, {e for e, _ in network.incident[1]}, nx.cut_size(graph, side), Clock()
+        )
+
+
+def test_deletion_finds_the_minimum_cut_from_no_first_guess():
+    for seed in range(150):
+        graph = samples.hedgegraph(seed, n=8, rounds=3)
+        if hg.is_connected(graph):
+            network = Network.of(graph)
+            cut = MinimumCut(network, Bounds(network.score, range(network.n), ""), Clock())
+            cut._size = len(graph.hedges) + 1
+            assert cut._by_deletion(network)
+            assert cut._size == hg.connectivity(graph), graph

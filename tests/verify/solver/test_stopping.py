@@ -1,0 +1,80 @@
+"""A run can stop at any clock check. These tests stop it at chosen ones, so none depends on speed."""
+
+from fractions import Fraction
+from itertools import count
+
+import pytest
+
+import hedgegraph as hg
+from hedgegraph.extensions import VertexCoverReduction
+from hedgegraph_verify.solver import Interrupted, clock, solve
+from hedgegraph_verify.solver.bounds import Bounds
+from hedgegraph_verify.solver.hedges import solve as hedges
+from hedgegraph_verify.solver.splits import solve as splits
+from verify.solver import samples
+
+INSTANCES = {
+    "search": hg.to_hedgegraph(VertexCoverReduction(hg.Graph(range(3), [[0, 1], [1, 2]]), 1).matrix),
+    "rank": hg.to_hedgegraph(samples.split_system(1, n=20, m=50)),
+    "linear": hg.to_hedgegraph(samples.linear_system(1, n=30, m=60)),
+    "hypergraph": samples.hypergraph(1, n=30),
+    "general": samples.hedgegraph(1, n=12, rounds=6),
+}
+
+
+@pytest.fixture
+def one_second_per_check(monkeypatch):
+    monkeypatch.setattr(clock, "monotonic", count().__next__)
+
+
+@pytest.mark.parametrize("large", [False, True], ids=["small", "as if large"])
+@pytest.mark.parametrize("name", INSTANCES)
+def test_bounds_hold_wherever_the_time_runs_out(name, large, one_second_per_check, monkeypatch):
+    graph = INSTANCES[name]
+    optimum = solve(graph, time_limit=None)
+    if large:
+        monkeypatch.setattr(hedges, "SLOW_FLOWS", 0)
+        monkeypatch.setattr(splits, "SLOW_COVER", 0)
+    for power in count():
+        solution = solve(graph, time_limit=3**power // 2**power - 1)
+        assert solution.lower_bound <= optimum.fractional <= solution.fractional
+        assert solution.fractional == hg.fractional_score(graph, solution.partition)
+        assert solution.exact == (solution.lower_bound == solution.fractional)
+        assert solution.stopped == (None if solution.exact else "time")
+        assert solution.connectivity in (None, optimum.connectivity)
+        if solution.exact:
+            break
+    assert power > 5
+
+
+@pytest.mark.parametrize("name", INSTANCES)
+def test_ctrl_c_carries_the_bounds_that_progress_showed(name, one_second_per_check):
+    shown = []
+
+    def press_ctrl_c(lower, upper):
+        shown.append((lower, upper))
+        if len(shown) == 10:
+            raise KeyboardInterrupt
+
+    with pytest.raises(Interrupted) as caught:
+        solve(INSTANCES[name], time_limit=None, progress=press_ctrl_c)
+    solution = caught.value.solution
+    assert (solution.exact, solution.stopped) == (False, "interrupt")
+    assert (solution.lower_bound, solution.fractional) == shown[-1]
+
+
+@pytest.mark.parametrize("seconds", [-1, float("nan"), "5", True])
+def test_refuses_a_bad_time_limit(seconds):
+    with pytest.raises(hg.InvalidInputError, match="time limit"):
+        solve(INSTANCES["rank"], time_limit=seconds)
+
+
+def test_refuses_a_plain_list():
+    with pytest.raises(hg.InvalidInputError, match="Hedgegraph or a SplitMatrix, not list"):
+        solve([[0, 1]])
+
+
+def test_crossed_bounds_are_a_crash_and_never_an_answer():
+    bounds = Bounds(lambda labels: Fraction(2), [0, 1], "")
+    with pytest.raises(AssertionError, match="solver bug"):
+        bounds.prove(Fraction(3), "rank")
