@@ -25,7 +25,7 @@ class Bounds:
     star_columns: int = _between(3, 14)
     cover_edges: int = _between(0, 10)
     samples: int = _between(1, 1_000_000)  # for each domain
-    shapes: int = _between(0, 2)  # the symbolic shapes of depth quick, standard or deep
+    solvers: int = _between(0, 3)  # 0: no proofs; 1: proofs; 2: and symbolic shapes; 3: larger ones
 
     def with_setting(self, setting: str) -> Self:
         """These bounds with one changed, as in "columns=7"."""
@@ -41,14 +41,14 @@ class Bounds:
 
 QUICK = Bounds(
     columns=5, rows=5, table_columns=0, table_rows=8, graph_vertices=4, density_vertices=5,
-    hedgegraph_vertices=3, hedges=3, star_columns=9, cover_edges=2, samples=20, shapes=0,
+    hedgegraph_vertices=3, hedges=3, star_columns=9, cover_edges=2, samples=20, solvers=0,
 )  # fmt: skip
 STANDARD = Bounds(
     columns=6, rows=7, table_columns=0, table_rows=8, graph_vertices=6, density_vertices=6,
-    hedgegraph_vertices=4, hedges=3, star_columns=10, cover_edges=4, samples=100, shapes=1,
+    hedgegraph_vertices=4, hedges=3, star_columns=10, cover_edges=4, samples=100, solvers=2,
 )  # fmt: skip
 DEEP = Bounds(
     columns=6, rows=8, table_columns=7, table_rows=8, graph_vertices=7, density_vertices=8,
-    hedgegraph_vertices=5, hedges=3, star_columns=12, cover_edges=6, samples=1000, shapes=2,
+    hedgegraph_vertices=5, hedges=3, star_columns=12, cover_edges=6, samples=1000, solvers=3,
 )  # fmt: skip
 DEPTHS = {"quick": QUICK, "standard": STANDARD, "deep": DEEP}

@@ -18,6 +18,7 @@ from hedgegraph_verify.claims.model import Claim
 MODULES = {
     "paper": ("section2_definitions", "section2_density", "section3", "section4", "section5"),
     "slack": ("slack",),
+    "extension": ("support_three", "efficient_ptas", "general_ratios"),
 }
 
 

@@ -105,6 +105,15 @@ def _weighted_systems(_: Bounds) -> tuple[str, list[Space]]:
     return "splits of 4 columns in 0, 1 or 12 copies, ascending within each shape", [listed_space(matrices)]
 
 
+def _cover_graphs(bounds: Bounds) -> tuple[str, list[Space]]:
+    most = bounds.cover_edges
+    spaces = [
+        listed_space([g for g in exhaustive.graphs(n) if len(g.edges) <= most])
+        for n in range(2, min(bounds.graph_vertices, 6) + 1)
+    ]
+    return f"graphs, n <= {len(spaces) + 1}, |E| <= {most}", spaces
+
+
 SPLIT_SYSTEMS = Domain(
     "split systems",
     lambda bounds: _split_systems(bounds.columns, bounds.rows),
@@ -149,4 +158,16 @@ LARGE_GRAPHS = Domain(
     lambda bounds: _graphs(bounds.density_vertices),
     strategies.graphs(max_vertices=8),
     "graphs, n <= 8",
+)
+# For the reduction from Vertex Cover, whose matrices take an exact search each.
+COVER_GRAPHS = Domain("cover graphs", _cover_graphs, strategies.graphs(max_vertices=4), "graphs, n <= 4", 4)
+# For algorithms that run thousands of rounds on each instance.
+TINY_HEDGEGRAPHS = Domain(
+    "tiny hedgegraphs",
+    lambda bounds: _hedgegraphs(
+        max(2, bounds.hedgegraph_vertices - 1), min(bounds.hedges, bounds.hedgegraph_vertices - 1)
+    ),
+    strategies.hedgegraphs(max_vertices=4, max_hedges=3),
+    "hedgegraphs, n <= 4, m <= 3",
+    shard_size=50,
 )

@@ -222,12 +222,7 @@ def reduction_decides(graph: Graph, k: int) -> Comparison:
     return equal(alpha(graph) >= k, hard_optimum(graph).integer <= reduce(graph).threshold(k))
 
 
-@claim(
-    "theorem-1.1/values",
-    "(3.7): WPC = FWPC = M − W − α + 1, and contraction gives P_R that score",
-    GRAPHS,
-    route=HARD_ROUTE,
-)
+@claim("theorem-1.1/values", "(3.7): WPC = FWPC = M − W − α + 1", GRAPHS, route=HARD_ROUTE)
 def hard_values(graph: Graph) -> bool:
     reduction, best = reduce(graph), hard_optimum(graph)
     score = hg.fractional_score(as_hedgegraph(reduction.matrix), best.partition)

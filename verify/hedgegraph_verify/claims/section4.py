@@ -11,7 +11,7 @@ from unittest import mock
 import numpy as np
 
 import hedgegraph as hg
-from hedgegraph import Optimum, SplitMatrix, SupportHypergraph, closure
+from hedgegraph import SplitMatrix, SupportHypergraph, closure
 from hedgegraph.density import projections
 from hedgegraph.sets import subsets
 from hedgegraph.supports import induced_density, induced_rows, largest_support
@@ -165,25 +165,34 @@ def has_linear_reference(matrix: SplitMatrix) -> bool:
     return any(map(is_linear, columns))
 
 
+algorithm_answer = per_instance(hg.wpc_by_linear_supports)
+
+
 @claim(
     "algorithm-1",
-    "both values and a common optimal partition, unless no reference is linear",
+    "with a linear reference column, both values and a common optimal partition",
     SPLIT_SYSTEMS,
+    given=lambda a: bool(linear_references(a)),
     route=TABLE_ROUTE,
-    branches={
-        "applies": lambda a: bool(linear_references(a)),
-        "does not apply": lambda a: not linear_references(a),
-    },
 )
 def algorithm(matrix: SplitMatrix) -> bool:
-    answer = hg.wpc_by_linear_supports(matrix)
-    if answer is None:
-        return not has_linear_reference(matrix)
-    values = tables.fwpc(matrix), tables.wpc(matrix)
-    is_optimal = (
-        answer == Optimum(*values, answer.partition) and tables.scores(matrix, answer.partition) == values
+    answer, values = algorithm_answer(matrix), (tables.fwpc(matrix), tables.wpc(matrix))
+    return answer is not None and (answer.fractional, answer.integer) == values == tables.scores(
+        matrix, answer.partition
     )
-    return has_linear_reference(matrix) and is_optimal
+
+
+@claim(
+    "algorithm-1/does-not-apply",
+    "it declines exactly when no reference column is linear",
+    SPLIT_SYSTEMS,
+    branches={
+        "an answer": lambda a: algorithm_answer(a) is not None,
+        "no answer": lambda a: algorithm_answer(a) is None,
+    },
+)
+def declines(matrix: SplitMatrix) -> Comparison:
+    return equal(algorithm_answer(matrix) is not None, has_linear_reference(matrix))
 
 
 def first_view(matrix: SplitMatrix) -> SupportHypergraph:

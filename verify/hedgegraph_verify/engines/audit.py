@@ -7,13 +7,20 @@ from dataclasses import dataclass
 
 from hedgegraph_verify.claims.catalogue import catalogue
 from hedgegraph_verify.claims.model import Claim
-from hedgegraph_verify.engines import exhaustive, neighbours, sampled, table_sweep
+from hedgegraph_verify.engines import exhaustive, neighbours, proof, sampled, symbolic, table_sweep
 from hedgegraph_verify.engines.checkpoints import Checkpoints
 from hedgegraph_verify.engines.jobs import Engine, Evidence, Json, Settings, Task
 from hedgegraph_verify.engines.verdicts import Status, Verdict
 from hedgegraph_verify.engines.workers import Workers, in_process
 
-ENGINES: tuple[Engine, ...] = (sampled.jobs, exhaustive.jobs, table_sweep.jobs, neighbours.jobs)
+ENGINES: tuple[Engine, ...] = (
+    sampled.jobs,
+    exhaustive.jobs,
+    table_sweep.jobs,
+    neighbours.jobs,
+    symbolic.jobs,
+    proof.jobs,
+)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from functools import partial
 
 from hedgegraph_verify.claims.bounds import STANDARD
 from hedgegraph_verify.claims.catalogue import catalogue
-from hedgegraph_verify.claims.domains import size
+from hedgegraph_verify.claims.domains import Instance, size
 from hedgegraph_verify.claims.model import Claim
 from hedgegraph_verify.engines.jobs import Evidence, Job, Json, Settings
 from hedgegraph_verify.engines.tally import Tally, total
@@ -19,14 +19,18 @@ def jobs(claims: Sequence[Claim], settings: Settings) -> Iterator[Job]:
     return (Job([partial(search, claim.id)], partial(conclude, claim)) for claim in claims if claim.near)
 
 
-def search(name: str) -> Json:
+def first_counterexample(name: str) -> tuple[Instance | None, Tally]:
     neighbour, tally = catalogue().claims[name], Tally()
     spaces = (space for domain in neighbour.domains for space in domain.enumerated(REACH)[1])
     for instance in (instance for space in spaces for instance in sorted(space.instances(0, 1), key=size)):
         tally.visit(neighbour, instance)
         if tally.failure or tally.error:
-            break
-    return {name: vars(tally)}
+            return instance if tally.failure else None, tally
+    return None, tally
+
+
+def search(name: str) -> Json:
+    return {name: vars(first_counterexample(name)[1])}
 
 
 def conclude(neighbour: Claim, results: list[Json]) -> Iterator[Evidence]:

@@ -71,7 +71,7 @@ def _footnotes(document: Json) -> list[str]:
     lines = ["; ".join(f"{s}: {meaning}" for s, meaning in wording.MEANINGS.items() if s in statuses) + "."]
     proofs = [e for claim in document["claims"] for e in claim["evidence"] if e["kind"] == "proof"]
     if proofs:
-        agreed = [s for s in ("z3", "cvc5") if all(s in proof["solvers"] for proof in proofs)]
+        agreed = wording.agreeing_solvers(proofs)
         lines.append(f"Solvers that settled every proof step: {', '.join(agreed) or 'none'}.")
     if document["claims_file"] is None:
         lines.append(wording.CITED)

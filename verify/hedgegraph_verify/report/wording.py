@@ -47,6 +47,10 @@ def summary(document: Json) -> str:
     return text
 
 
+def agreeing_solvers(proofs: list[Json]) -> list[str]:
+    return [solver for solver in ("z3", "cvc5") if all(solver in proof["solvers"] for proof in proofs)]
+
+
 def plural(count: int, noun: str) -> str:
     ending = noun if count == 1 else f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
     return f"{count:,} {ending}"

@@ -1,0 +1,1 @@
+"""The premises, and what follows from them. Nothing here knows about hedges."""

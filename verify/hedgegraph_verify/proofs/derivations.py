@@ -1,0 +1,49 @@
+"""What a lemma's proof used, read off the tree of facts behind it."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from hedgegraph_verify.proofs.logic.kernel import Fact
+from hedgegraph_verify.proofs.logic.lemmas import LEMMAS, Lemma
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """One lemma's own solver steps in order, and what they cite."""
+
+    steps: tuple[Fact, ...]
+    lemmas: tuple[str, ...]
+    premises: tuple[str, ...]
+
+
+def _ancestors(lemma: Lemma) -> list[Fact]:
+    """The facts of one lemma's own proof, each after its parents. A cited lemma is a leaf."""
+    used: dict[Fact, None] = {}
+
+    def visit(fact: Fact) -> None:
+        if fact not in used:
+            for parent in () if fact.rule == "lemma" else fact.parents:
+                visit(parent)
+            used[fact] = None
+
+    visit(lemma.fact.parents[0])
+    return list(used)
+
+
+def steps_of(lemma: Lemma) -> tuple[Fact, ...]:
+    return tuple(fact for fact in _ancestors(lemma) if fact.rule == "solver")
+
+
+@cache
+def derivation(name: str) -> Derivation:
+    def labels(rule: str) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(fact.label for fact in _ancestors(LEMMAS[name]) if fact.rule == rule))
+
+    return Derivation(steps_of(LEMMAS[name]), labels("lemma"), labels("premise"))
+
+
+@cache
+def foundations(name: str) -> tuple[str, ...]:
+    """The lemma and all that it rests on, each after those that it cites."""
+    below = (other for cited in derivation(name).lemmas for other in foundations(cited))
+    return (*dict.fromkeys(below), name)

@@ -1,0 +1,197 @@
+"""Each definition of the logic beside the function of the reference that it must equal."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import hedgegraph as hg
+from hedgegraph import IndependentSetReduction
+from hedgegraph.closure import SOURCE, closure_network
+from hedgegraph.extensions import VertexCoverReduction, eptas
+from hedgegraph.extensions.efficient_ptas import kept_types
+from hedgegraph.graphs import induced_edges
+from hedgegraph.sets import group_by
+from hedgegraph.supports import largest_support
+from hedgegraph_verify.claims import tables
+from hedgegraph_verify.proofs.counting.pairs import chosen
+from hedgegraph_verify.proofs.counting.tactics import Extremum
+from hedgegraph_verify.proofs.guards import models
+from hedgegraph_verify.proofs.guards.evaluation import Value, as_equivalence
+from hedgegraph_verify.proofs.guards.models import Interpretation, Values
+from hedgegraph_verify.proofs.logic.notation import TRUE, all_of, classes, count, is_side, subset
+from hedgegraph_verify.proofs.logic.terms import Term, term
+from hedgegraph_verify.proofs.results import (
+    algorithm,
+    approximation,
+    construction,
+    efficient_ptas,
+    hedgegraphs,
+    support_three,
+    supports,
+)
+from hedgegraph_verify.proofs.results.definitions import (
+    G_A,
+    MU,
+    RHO,
+    SAME_SPLIT,
+    G,
+    P,
+    R,
+    connectivity,
+    constant_rows,
+    crossing,
+    fractional_wpc,
+    fwpc,
+    i,
+    is_connected,
+    is_proper,
+    kappa,
+    lam,
+    mu,
+    projection,
+    rho,
+    score,
+    side,
+    types,
+    weight,
+)
+
+
+@dataclass(frozen=True)
+class Meaning:
+    name: str
+    term: Term
+    expected: Callable[[Any, Values], object]  # from the instance and the variables
+    when: Term = TRUE
+
+
+def members(values: Value) -> list[int]:
+    return [position for position, is_member in enumerate(values) if is_member]
+
+
+def blocks(same: Value) -> hg.Partition:
+    return group_by(range(len(same)), same)
+
+
+def characterises(name: str, extremum: Extremum, value: Term, when: Term = TRUE) -> Meaning:
+    """The definition accepts the reference's value, and neither a nearby one above nor below."""
+    nudge = term(1) / 7
+    return Meaning(
+        name,
+        all_of(extremum.equals(value), ~extremum.equals(value + nudge), ~extremum.equals(value - nudge)),
+        lambda *_: True,
+        when,
+    )
+
+
+def view(matrix: hg.SplitMatrix, values: Values) -> hg.SupportHypergraph:
+    return hg.support_hypergraph(matrix, values["z"])
+
+
+def cut_capacity(matrix: hg.SplitMatrix, values: Values) -> int:
+    side = {
+        SOURCE,
+        *(("row", i) for i in members(values["R"])),
+        *(("class", x) for x in members(values["inside"])),
+    }
+    network = closure_network(view(matrix, values), Fraction(values["price"], values["reward"]))
+    return sum(c for (tail, head), c in network.items() if tail in side and head not in side)
+
+
+def scheme_output(
+    scheme: Callable[[hg.SplitMatrix, Fraction], hg.Partition],
+) -> Callable[[Any, Values], object]:
+    return lambda a, v: tables.scores(a, scheme(a, Fraction(1, v["k"])))[0]
+
+
+OF_HEDGEGRAPHS = [
+    Meaning("|P|", classes(P), lambda g, v: len(blocks(v["P"]))),
+    Meaning(
+        "κ", kappa(G, i, P), lambda g, v: hg.quotient_components(g, blocks(v["P"]))[v["i"]], G.present(i)
+    ),
+    Meaning("D", weight(G, P), lambda g, v: hg.partition_weight(g, blocks(v["P"]))),
+    Meaning("F", score(G, P), lambda g, v: hg.fractional_score(g, blocks(v["P"])), is_proper(P)),
+    Meaning("d", count(crossing(G, side)), lambda g, v: hg.cut_size(g, members(v["side"])), is_side(side)),
+    Meaning("connected", is_connected(G), lambda g, v: hg.is_connected(g)),
+    Meaning(
+        "certificate",
+        hedgegraphs.accepts(P),
+        lambda g, v: hg.accepts_certificate(g, blocks(v["P"]), v["K"]),
+        is_proper(P),
+    ),
+    characterises("λ", connectivity(G), lam),
+    characterises("FWPC", fractional_wpc(G), fwpc),
+]
+OF_MATRICES = [
+    Meaning(
+        "D of G_A", weight(G_A, P), lambda a, v: hg.partition_weight(hg.to_hedgegraph(a), blocks(v["P"]))
+    ),
+    Meaning("c", types(R), lambda a, v: hg.projection_count(a, members(v["R"]))),
+    Meaning(
+        "P_R",
+        projection(R),
+        lambda a, v: as_equivalence(len(a.columns), hg.projection_partition(a, members(v["R"]))),
+    ),
+    Meaning("u", count(constant_rows(P)), lambda a, v: hg.constant_row_count(a, blocks(v["P"]))),
+    characterises("ρ", RHO, rho),
+    characterises("μ(A)", MU, mu),
+    Meaning("Q", all_of(*supports.VIEW), lambda a, v: True),
+    Meaning(
+        "S_i", supports.support(i), lambda a, v: tuple(x in view(a, v).supports[v["i"]] for x in a.columns)
+    ),
+    Meaning("linear", supports.LINEAR, lambda a, v: hg.is_linear(view(a, v))),
+    Meaning("support two", supports.SUPPORT_TWO, lambda a, v: largest_support(view(a, v)) <= 2),
+    characterises("δ", supports.DELTA, supports.delta),
+    characterises("μ(Q)", supports.MU_Q, mu),
+    characterises("β", supports.BETA, supports.beta),
+    Meaning(
+        "capacity",
+        algorithm.capacity(R, supports.inside),
+        cut_capacity,
+        subset(supports.inside, supports.kept) & (supports.delta > 0),
+    ),
+    Meaning(
+        "printed scheme",
+        approximation.output_score,
+        scheme_output(hg.ptas),
+        approximation.is_best(approximation.PRINTED),
+    ),
+    Meaning(
+        "frequent types",
+        efficient_ptas.frequent(i),
+        lambda a, v: any(v["i"] in rows for rows in kept_types(a, v["k"])),
+        count(SAME_SPLIT(i)) < mu,
+    ),
+    Meaning(
+        "efficient scheme",
+        approximation.output_score,
+        scheme_output(eptas),
+        MU.attained_at(i, mu) & approximation.is_best(efficient_ptas.KEPT),
+    ),
+]
+OF_REDUCTIONS = [
+    Meaning("A_H", all_of(*construction.CONSTRUCTION), lambda h, v: True),
+    Meaning("W", construction.W, lambda h, v: IndependentSetReduction(h).W),
+    Meaning(
+        "E(H[S])",
+        count(construction.induced_edges(chosen)),
+        lambda h, v: len(induced_edges(h, members(v["chosen"]))),
+    ),
+    characterises("α", construction.ALPHA, construction.alpha),
+]
+OF_COVER_REDUCTIONS = [
+    Meaning("gain", support_three.gain(R), lambda h, v: VertexCoverReduction(h, 0).gain(members(v["R"]))),
+    characterises("τ", support_three.TAU, support_three.tau),
+]
+
+
+def families(level: int) -> list[tuple[list[Meaning], list[Interpretation]]]:
+    # Only a matrix with a rare row type tests which types are frequent.
+    lopsided = models.of_matrix(hg.SplitMatrix.parse("001 001 001 010 011"))
+    return [
+        (OF_HEDGEGRAPHS, models.small_hedgegraphs(level)),
+        (OF_MATRICES, [*models.small_matrices(level), lopsided]),
+        (OF_REDUCTIONS, models.small_reductions(100, 100)),
+        (OF_COVER_REDUCTIONS, models.small_cover_reductions()),
+    ]

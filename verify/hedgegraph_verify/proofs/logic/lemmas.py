@@ -1,0 +1,151 @@
+"""Named statements, and the scripts that prove them step by step.
+
+Nothing here is trusted: a script can only call the kernel's rules.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from hedgegraph_verify.proofs.logic import kernel
+from hedgegraph_verify.proofs.logic.kernel import Fact
+from hedgegraph_verify.proofs.logic.notation import expanded
+from hedgegraph_verify.proofs.logic.terms import (
+    INT,
+    RATIONAL,
+    Function,
+    Number,
+    Sort,
+    Term,
+    Type,
+    rational,
+    retype,
+    term,
+)
+
+
+def cite(fact: Fact, **values: Number) -> Fact:
+    """The fact with terms for the named variables. Sorts follow the terms."""
+    variables = {var.data: var for var in fact.formula.free}
+    chosen = {variables[name]: term(value) for name, value in values.items()}
+    chosen = {
+        var: rational(value) if var.type == RATIONAL else expanded(value) for var, value in chosen.items()
+    }
+    sorts = dict(pair for var, value in chosen.items() for pair in _differences(var.type, value.type))
+    return kernel.specialise(fact, sorts, {retype(var, sorts): value for var, value in chosen.items()})
+
+
+def _differences(general: Type, special: Type) -> Iterator[tuple[Sort, Type]]:
+    if isinstance(general, Function) and isinstance(special, Function):
+        yield from _differences(general.argument, special.argument)
+        yield from _differences(general.result, special.result)
+    elif isinstance(general, Sort) and general != special and general not in (INT, RATIONAL):
+        yield general, special
+
+
+@dataclass(frozen=True)
+class Premise:
+    name: str
+    statement: str
+    formula: Term
+
+    def __call__(self, **values: Number) -> Fact:
+        return cite(kernel.premise(self.name, self.formula), **values)
+
+
+@dataclass
+class Proof:
+    """A proof under way. Each step may use the hypotheses, the steps before it, and what it cites."""
+
+    goal: Term
+    known: list[Fact]
+
+    def step(self, label: str, goal: Term, *cited: Fact, nonlinear: bool = False) -> Fact:
+        """A step in first-order logic and linear arithmetic."""
+        self.use(kernel.by_solver(label, [*self.known, *cited], goal, nonlinear=nonlinear))
+        return self.known[-1]
+
+    def focus(self, *cited: Fact | Term) -> "Proof":
+        """A side proof from just these facts and hypotheses, where the rest would distract a solver."""
+        facts = [kernel.assume(item) if isinstance(item, Term) else item for item in cited]
+        picks = [fact for fact in self.known if fact.rule == "logic" and not fact.context]
+        return Proof(self.goal, [*facts, *picks])
+
+    def only(self, label: str, goal: Term, *cited: Fact | Term) -> Fact:
+        """A step in such a side proof."""
+        self.use(self.focus(*cited).step(label, goal))
+        return self.known[-1]
+
+    def algebra(self, label: str, goal: Term, *cited: Fact) -> Fact:
+        """A step that may multiply and divide unknowns, but cannot look inside a quantifier."""
+        return self.step(label, goal, *cited, nonlinear=True)
+
+    def apply(self, label: str, lemma: Fact, *cited: Fact) -> Fact:
+        """Show a lemma's hypotheses, and keep only its conclusion."""
+        return self.step(label, lemma.formula.args[1], lemma, *cited)
+
+    def use(self, *facts: Fact) -> None:
+        self.known.extend(facts)
+
+    def pick(self, quantified: Term) -> Term:
+        """A witness of an ∃, or an arbitrary element with which to prove a ∀."""
+        chosen, fact = kernel.choice(quantified)
+        self.use(fact)
+        return chosen
+
+    def pick_two(self, quantified: Term) -> tuple[Term, Term]:
+        first = self.pick(quantified)
+        return first, self.pick(quantified.args[0](first))
+
+
+@dataclass(frozen=True, eq=False)
+class Lemma:
+    """`given` implies `shows`, for all values of the free variables.
+
+    `assumed` names further hypotheses that stand in for steps without a proof. They travel with
+    the lemma, so whatever cites it is not reported as proved.
+    """
+
+    name: str
+    statement: str
+    given: Sequence[Term]
+    shows: Term
+    script: Callable[[Proof], object]
+    assumed: dict[str, Term]
+
+    @property
+    def hypotheses(self) -> tuple[Term, ...]:
+        return *self.given, *self.assumed.values()
+
+    @cached_property
+    def fact(self) -> Fact:
+        proof = Proof(self.shows, list(map(kernel.assume, self.hypotheses)))
+        self.script(proof)
+        if not proof.known or proof.known[-1].formula is not self.shows:
+            proof.step("the conclusion follows", self.shows)
+        return kernel.discharge(self.name, self.hypotheses, proof.known[-1])
+
+    def __call__(self, **values: Number) -> Fact:
+        return cite(self.fact, **values)
+
+
+LEMMAS: dict[str, Lemma] = {}
+
+
+def lemma(
+    name: str,
+    statement: str,
+    *,
+    given: Sequence[Term] = (),
+    shows: Term,
+    assumed: dict[str, Term] | None = None,
+) -> Callable[[Callable[[Proof], object]], Lemma]:
+    """Declare a lemma. If its name is a claim's id, it is that claim's proof."""
+
+    def declare(script: Callable[[Proof], object]) -> Lemma:
+        if name in LEMMAS:
+            raise ValueError(f"two lemmas are named {name}")
+        LEMMAS[name] = Lemma(name, statement, given, shows, script, assumed or {})
+        return LEMMAS[name]
+
+    return declare

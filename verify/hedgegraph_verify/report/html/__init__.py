@@ -1,0 +1,1 @@
+"""An audit as one self-contained page: no script, no font, no request."""

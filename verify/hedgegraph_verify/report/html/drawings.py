@@ -1,0 +1,117 @@
+"""A counterexample as a picture, with a partition marked by letter and by colour."""
+
+from collections.abc import Iterator, Sequence
+from math import cos, sin, tau
+from string import ascii_uppercase
+
+import hedgegraph as hg
+from hedgegraph.graphs import is_independent
+from hedgegraph.sets import subsets
+from hedgegraph_verify.engines.jobs import Json
+from hedgegraph_verify.formats.json_instance import from_document
+from hedgegraph_verify.report.html.markup import Markup, svg, tag
+from hedgegraph_verify.solver import solve
+
+ABOUT_INDEPENDENT_SETS = ("theorem-3.3", "theorem-1.1", "slack-reduction", "extension-support-three")
+SIZE, RADIUS, COLOURS = 190, 72, 6
+
+Blocks = Sequence[Sequence[object]]
+
+
+def drawing(result: str, instance: Json, case: Json) -> Markup:
+    caption, blocks = _marking(result, instance, case)
+    block_of = {vertex: number for number, block in enumerate(blocks) for vertex in block}
+    picture = (
+        _matrix(instance["matrix"], block_of, case)
+        if "matrix" in instance
+        else _graph(from_document(instance), block_of)
+    )
+    return tag("figure", picture, tag("figcaption", caption))
+
+
+def _marking(result: str, instance: Json, case: Json) -> tuple[str, Blocks]:
+    graph = from_document(instance)
+    if "partition" in case:
+        return "Letters mark the partition.", case["partition"]
+    if "matrix" in instance and "rows" in case:
+        return "Letters mark P_R, and ▸ the rows of R.", hg.projection_partition(
+            hg.SplitMatrix(instance["matrix"]), case["rows"]
+        )
+    if "S" in case:
+        return "A marks S.", [case["S"], [v for v in graph.vertices if v not in case["S"]]]
+    if "hyperedges" in instance and result.partition("/")[0] in ABOUT_INDEPENDENT_SETS:
+        simple = hg.Graph(graph.vertices, instance["hyperedges"])
+        largest = max((s for s in subsets(simple.vertices) if is_independent(simple, s)), key=len)
+        return "A marks a maximum independent set.", [
+            largest,
+            [v for v in graph.vertices if v not in largest],
+        ]
+    best = solve(graph)
+    return (
+        f"Letters mark {'an optimal' if best.exact else 'a'} partition: F = {best.fractional}.",
+        best.partition,
+    )
+
+
+def _letter(block: int) -> str:
+    return ascii_uppercase[block % len(ascii_uppercase)]
+
+
+def _matrix(rows: list[list[int]], block_of: dict[object, int], case: Json) -> Markup:
+    def cell(name: str, column: int, text: str) -> Markup:
+        return tag(name, text, class_=f"block{block_of[column] % COLOURS}{' one' * (text == '1')}")
+
+    head = tag("tr", tag("th"), (cell("th", v, _letter(block_of[v])) for v in range(len(rows[0]))))
+    body = (
+        tag(
+            "tr",
+            tag("th", "▸" * (i in case.get("rows", ()))),
+            (cell("td", v, str(entry)) for v, entry in enumerate(row)),
+        )
+        for i, row in enumerate(rows)
+    )
+    return tag("table", head, body, class_="matrix")
+
+
+def _graph(graph: hg.Hedgegraph, block_of: dict[object, int]) -> Markup:
+    n, centre = len(graph.vertices), SIZE / 2
+    at = {
+        v: (centre + RADIUS * cos(tau * (i / n - 0.5)), centre + RADIUS * sin(tau * (i / n - 0.5)))
+        for i, v in enumerate(graph.vertices)
+    }
+    is_simple = len(set(graph.hedges)) == len(graph.hedges) and all(
+        list(map(len, hedge)) == [2] for hedge in graph.hedges
+    )
+
+    def line(a: tuple[float, float], b: tuple[float, float]) -> Markup:
+        return tag("line", x1=a[0], y1=a[1], x2=b[0], y2=b[1], class_="edge")
+
+    def hyperedges() -> Iterator[Markup]:
+        """A hyperedge is a square with its hedge's number, joined to its vertices."""
+        for number, hedge in enumerate(graph.hedges):
+            for hyperedge in hedge:
+                if is_simple:
+                    yield line(at[hyperedge[0]], at[hyperedge[1]])
+                    continue
+                x, y = (
+                    0.7 * sum(at[v][axis] for v in hyperedge) / len(hyperedge) + 0.3 * centre
+                    for axis in (0, 1)
+                )
+                y += 20 * (number - (len(graph.hedges) - 1) / 2)
+                square = tag("rect", x=x - 8, y=y - 8, width=16, height=16, class_="hub")
+                yield tag(
+                    "g",
+                    (line((x, y), at[v]) for v in hyperedge),
+                    square,
+                    tag("text", str(number), x=x, y=y + 4),
+                )
+
+    vertices = (
+        tag(
+            "g",
+            tag("circle", cx=x, cy=y, r=15, class_=f"block{block_of[v] % COLOURS}"),
+            tag("text", f"{v}{_letter(block_of[v])}", x=x, y=y + 4),
+        )
+        for v, (x, y) in at.items()
+    )
+    return svg(SIZE, SIZE, "The counterexample", hyperedges(), vertices)
