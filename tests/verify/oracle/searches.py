@@ -118,12 +118,13 @@ def row_beam(instance, width, depth=None):
 def pruned_rows(instance):
     """Split systems: all row sets, but a branch is dropped once it scores worse than its grandparent."""
     cost = scorer(instance)
+    refine = cache(refined)
 
     @cache
     def best_below(labels, parent, grandparent):
         if cost(labels) > grandparent:
             return labels
-        finer = {refined(labels, hedge) for hedge in instance.copies} - {labels}
+        finer = {refine(labels, hedge) for hedge in instance.copies} - {labels}
         return min([labels, *(best_below(f, cost(labels), parent) for f in finer)], key=cost)
 
     return min(best_below((0,) * instance.n, float("inf"), float("inf")), tuple(range(instance.n)), key=cost)

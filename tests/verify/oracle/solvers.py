@@ -91,7 +91,10 @@ def heuristic(search, brute_force_up_to=6):
     def solver(instance):
         if instance.n <= brute_force_up_to:
             return right(instance)
-        return of_labels(instance, search(instance))
+        # Skipping the large ones makes it harder to catch, and keeps a failing test short.
+        return (
+            of_labels(instance, search(instance)) if instance.n <= 20 and len(instance.copies) <= 40 else None
+        )
 
     return solver
 
@@ -198,7 +201,7 @@ def at_most_blocks(most):
 
 def few_newton_steps(instance, steps=3):
     """Dinkelbach's iteration with an exact inner step, cut short."""
-    if instance.n != 7:
+    if instance.n != 6:
         return right(instance)
     weights = {labels: searches.weight(instance.copies.items(), labels) for labels in labellings(instance.n)}
     best = tuple(range(instance.n))
@@ -233,15 +236,27 @@ def cached_by_degrees():
     return solver
 
 
-def cut_within(ratio, rounded):
-    """Stops at a cut as soon as that meets the guarantee for one of the two scores."""
+def cut_within(ratio):
+    """Stops at a cut as soon as that meets the guarantee for the fractional score."""
 
     def solver(instance):
         cut = min(searches.obvious(instance)[1:], key=searches.scorer(instance))
-        good_enough = rounded(searches.score(instance, cut)) <= ratio * rounded(exact(instance).fractional)
+        good_enough = searches.score(instance, cut) <= ratio * exact(instance).fractional
         return of_labels(instance, cut) if good_enough else right(instance)
 
     return solver
+
+
+def last_optimum(instance):
+    return of_labels(instance, min(reversed(labellings(instance.n)), key=searches.scorer(instance)))
+
+
+def worst_integer_optimum(instance):
+    """Only the integer, with a partition that is as bad as it can be for the fractional score."""
+    scores = {labels: searches.score(instance, labels) for labels in labellings(instance.n)}
+    integer = floor(min(scores.values()))
+    labels = max((labels for labels in scores if floor(scores[labels]) == integer), key=scores.get)
+    return Reply(None, integer, tuple(block[::-1] for block in searches.blocks_of(labels))[::-1])
 
 
 HEURISTICS = {
@@ -301,25 +316,13 @@ WRONG = {
 
 # With the ε that each one claims.
 WRONG_APPROXIMATIONS = {
-    "misses the integer guarantee": ("splits", "1/2", cut_within(Fraction(3, 2), Fraction)),
-    "misses it for a small epsilon": ("splits", "1/50", cut_within(Fraction(51, 50), Fraction)),
-    "misses the fractional guarantee": ("graphs", "1/10", cut_within(Fraction(11, 10), floor)),
+    "misses the integer guarantee": ("splits", "1/2", cut_within(Fraction(3, 2))),
+    "misses it for a small epsilon": ("splits", "1/50", cut_within(Fraction(51, 50))),
+    "misses the fractional guarantee": ("graphs", "1/10", worst_integer_optimum),
     "rounds up": ("graphs", "1/2", lambda instance: value(ceil(exact(instance).fractional))),
     "reports a lower bound": ("graphs", "1", lambda instance: value(exact(instance).integer)),
     "ignores epsilon": ("splits", "1/4", lambda i: of_labels(i, labels_of(ptas(SplitMatrix(i.rows()), 1)))),
 }
-
-
-def last_optimum(instance):
-    return of_labels(instance, min(reversed(labellings(instance.n)), key=searches.scorer(instance)))
-
-
-def worst_integer_optimum(instance):
-    """Only the integer, with a partition that is as bad as it can be for the fractional score."""
-    scores = {labels: searches.score(instance, labels) for labels in labellings(instance.n)}
-    integer = floor(min(scores.values()))
-    labels = max((labels for labels in scores if floor(scores[labels]) == integer), key=scores.get)
-    return Reply(None, integer, tuple(block[::-1] for block in searches.blocks_of(labels))[::-1])
 
 
 RIGHT = {

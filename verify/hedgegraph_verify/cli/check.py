@@ -134,7 +134,7 @@ def command(
                 run = checking.check(solver, cases, scope, exact_epsilon, progress=progress)
 
     file = again = None
-    if run.failure and (file := replayed or _save(run.failure.counterexample, output)):
+    if run.failure and replayed is None and (file := _save(run.failure.counterexample, output)):
         options = [] if epsilon is None else ["--epsilon", str(exact_epsilon)]
         options += [] if timeout == TIMEOUT_SECONDS else ["--timeout", f"{timeout:g}"]
         again = shlex.join(["hedgegraph", "check", *options, "--replay", file, "--", *solver_command])
@@ -142,7 +142,7 @@ def command(
         click.echo(json.dumps({**outcome.document(run), "seed": seed, "file": file, "replay": again}))
     else:
         click.echo(outcome.describe(run))
-        if again and replayed is None:
+        if again:
             click.echo(f"\nSaved as {file}, found with seed {seed}. To replay it:\n  {again}")
     ctx.exit(EXITS[run.status])
 

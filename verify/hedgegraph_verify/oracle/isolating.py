@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import takewhile
 from time import monotonic
 
 from hedgegraph_verify.oracle.cases.suite import Scope
@@ -50,9 +51,18 @@ class Isolator:
                 return shrunk
             shrunk = self._shrunk(found, new_processes=True)
             return shrunk if self._recurs(shrunk) else replace(shrunk, minimal=False, tries=TRIES_WHEN_RANDOM)
-        if self._solver.restart() and (dependent := self._with_history(found, history)):
+        restarts = self._solver.restart()
+        dependent = self._with_history(found, history, (1, 16)) if restarts else None
+        if restarts and not dependent and not self._recurs_at_random(found):
+            dependent = self._with_history(found, history, (len(history),))
+        if dependent:
             return self._shrunk(dependent, new_processes=True)
-        return replace(found, tries=TRIES_WHEN_RANDOM)
+        return replace(self._shrunk(found, new_processes=False), minimal=False, tries=TRIES_WHEN_RANDOM)
+
+    def _recurs_at_random(self, found: Counterexample) -> bool:
+        self._solver.restart()
+        in_time = takewhile(lambda _: monotonic() < self._deadline, range(TRIES_WHEN_RANDOM))
+        return any(self._attempt(found, found.known, new_process=False) for _ in in_time)
 
     def _recurs(self, found: Counterexample) -> bool:
         return self._attempt(found, found.known, new_process=True) is not None
@@ -92,9 +102,11 @@ class Isolator:
         _, finished = shrink(found.known.instance, fails, self._deadline)
         return replace(best, minimal=finished and all_settled)
 
-    def _with_history(self, found: Counterexample, history: Sequence[Instance]) -> Counterexample | None:
+    def _with_history(
+        self, found: Counterexample, history: Sequence[Instance], counts: Sequence[int]
+    ) -> Counterexample | None:
         """The failure with as few earlier requests as bring it back, or None if they do not."""
-        suffixes = (replace(found, before=tuple(history[-count:])) for count in (1, 16, len(history)))
+        suffixes = (replace(found, before=tuple(history[-count:])) for count in counts)
         # Twice, so that a solver that fails at random is not blamed for keeping state.
         best = next((c for c in suffixes if c.before and self._recurs(c) and self._recurs(c)), None)
         if best is None:

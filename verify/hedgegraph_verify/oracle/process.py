@@ -98,7 +98,7 @@ class ProgramSolver:
         Both halves are needed: a solver that was merely slow the first time is quick in both.
         """
         start = monotonic()
-        if not self._new_process_replies(request, self._timeout / 4, last=True):
+        if not self._new_process_replies(request, self._timeout / 2, last=True):
             return False
         return not self._new_process_replies(request, 4 * (monotonic() - start) + 1, last=False)
 

@@ -66,7 +66,7 @@ def of_graph(graph: Hedgegraph) -> Replay:
 def load(path: Path) -> Replay | None:
     """None unless `check` saved the file. If its instance has been edited, it is solved afresh."""
     try:
-        document = json.loads(path.read_bytes())
+        document = json.loads(path.read_bytes()) if path.is_file() else {}  # a pipe can be read only once
         notes = document["check"]
     except (OSError, ValueError, RecursionError, LookupError, TypeError):
         return None

@@ -26,8 +26,8 @@ def answer(line: bytes, time_limit: float) -> dict[str, Any]:
         return {"id": request["id"], **_solved(request, time_limit)}
     except InvalidInputError as error:
         return {"id": request["id"], "error": str(error)}
-    except (MemoryError, RecursionError) as error:
-        return {"id": request["id"], "error": f"the instance is too large: {type(error).__name__}"}
+    except Exception as error:  # such as running out of memory; the next line may still be answered
+        return {"id": request["id"], "error": f"the solver failed: {error!r}"}
 
 
 def _solved(request: dict[str, Any], time_limit: float) -> dict[str, Any]:

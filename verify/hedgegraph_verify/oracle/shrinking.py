@@ -121,7 +121,9 @@ def shrink(instance: Instance, fails: Callable[[Instance], bool], deadline: floa
     """The smallest failing instance found, and whether every edit of it was tried before the deadline.
 
     >>> path = Instance.of(4, [[[0, 1]], [[1, 2]], [[1, 2]], [[2, 3]]])
-    >>> shrink(path, lambda smaller: 2 in smaller.copies.values(), deadline=float("inf"))
+    >>> def has_parallel_edges(smaller):
+    ...     return smaller.belongs_to("graphs") and len(smaller.copies) < smaller.m
+    >>> shrink(path, has_parallel_edges, deadline=float("inf"))
     (Instance(n=2, hedges=(((0, 1),), ((0, 1),))), True)
     """
     tried: set[int] = set()  # hashes, since the instances can be megabytes each

@@ -107,6 +107,15 @@ def looped_cycle(q: int) -> Known:
     return _densest_whole(q, [[1], *pairwise([*range(1, q + 1), 1])])
 
 
+def theta_supports(*lengths: int) -> Known:
+    """Linear supports: three paths between two columns. Only the whole has a density above 1."""
+    q, edges = 2, []
+    for length in lengths:
+        edges += list(pairwise([1, *range(q + 1, q + length), 2]))
+        q += length - 1
+    return _densest_whole(q, edges)
+
+
 def clique_supports(q: int) -> Known:
     """Linear supports: all pairs of q ≥ 3 columns, with ρ = (q − 1)/2."""
     return _densest_whole(q, combinations(range(1, q + 1), 2))

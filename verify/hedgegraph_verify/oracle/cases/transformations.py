@@ -109,23 +109,26 @@ def glued(rng: Random, pieces: Sequence[Known]) -> Known:
 
 
 def direct_sum(rng: Random, pieces: Sequence[Known], noise: int = 0) -> Known:
-    """Split systems that share only their first column, and `noise` random columns. The densest decides.
+    """Split systems that share only their first column, and `noise` more columns. The densest decides.
 
     Without noise, both |R| and c(R) − 1 are sums over the pieces, so ρ is the largest of theirs, and
-    supports that are linear for the first column stay so. A noise column lowers no c(R). On the densest
-    piece's rows it copies one of that piece's columns, so the optimum stays; but it hides the pieces.
+    supports that are linear for the first column stay so. A noise column copies a random column of
+    each piece. That lowers no c(R) and keeps every piece's own density, but it hides the pieces.
     """
-    densest, *others = sorted(pieces, key=lambda piece: piece.fractional - piece.instance.m)
-    n = 1 + sum(piece.instance.n - 1 for piece in pieces)
-    copied = {column: rng.randrange(densest.instance.n) for column in range(n, n + noise)}
+    pieces = sorted(pieces, key=lambda piece: piece.fractional - piece.instance.m)
+    n = 1 + sum(piece.instance.n - 1 for piece in pieces) + noise
     supports: list[list[int]] = []
-    offset = 0
-    for piece in [densest, *others]:
+    offset, twins = 0, []
+    for piece in pieces:
+        # For every column, the piece's column that it equals on the piece's rows.
+        twin = [v - offset if 0 < v - offset < piece.instance.n else 0 for v in range(n - noise)]
+        twin += [rng.randrange(piece.instance.n) for _ in range(noise)]
         for (_, ones), count in piece.instance.copies.items():
-            extra = [c for c, v in copied.items() if (rng.randrange(2) if offset else v in ones)]
-            supports += [[offset + v for v in ones] + extra] * count
+            side = set(ones)
+            supports += [[v for v in range(n) if twin[v] in side]] * count
         offset += piece.instance.n - 1
-    twin_of = {**{v: v if v < densest.instance.n else 0 for v in range(n)}, **copied}
-    blocks = ([v for v, twin in twin_of.items() if twin in block] for block in densest.partition)
+        twins.append(twin)
+    densest = pieces[0]
+    blocks = ([v for v in range(n) if twins[0][v] in block] for block in densest.partition)
     rho = densest.instance.m - densest.fractional
-    return Known.of(Instance.of_supports(n + noise, supports), len(supports) - rho, blocks)
+    return Known.of(Instance.of_supports(n, supports), len(supports) - rho, blocks)

@@ -19,7 +19,7 @@ from hedgegraph_verify.oracle.cases.transformations import (
     substituted,
 )
 from hedgegraph_verify.oracle.instance import Instance
-from hedgegraph_verify.oracle.optima import Known
+from hedgegraph_verify.oracle.optima import Known, by_reference
 
 
 @cache
@@ -69,7 +69,7 @@ def every_block_count(rng: Random, instance_class: str) -> Iterator[Known]:
         if instance_class in SPLIT_CLASSES:
             needle = _needle(instance_class, p)
             yield disguised(rng, direct_sum(rng, [needle, *_decoys(needle, n - p)]))
-        else:
+        elif n <= 24 or instance_class != "general":  # beyond that, right solvers would time out
             yield disguised(rng, nested(rng, instance_class, forms.tight(rng, instance_class, p, 1, 1), n))
 
 
@@ -115,19 +115,43 @@ def needles(rng: Random, instance_class: str) -> Iterator[Known]:
             yield disguised(rng, padded(direct_sum(rng, [needle, *_decoys(needle, decoys)], noise), 1))
 
 
-@family("misleading-degrees", "peeling or growing by degree")
+def _crossing_rows(rng: Random, n: int) -> Known:
+    """Random even splits, redrawn until only all of them together are densest."""
+    while True:
+        halves = {frozenset(rng.sample(range(1, n), n // 2)) for _ in range(n + 1)}
+        known = by_reference(Instance.of_supports(n, sorted(map(sorted, halves))))
+        if len(known.partition) == n and _density(known) > 1:
+            return known
+
+
+@family("valley", "giving up on a branch because its score has got worse")
+def valleys(rng: Random, instance_class: str) -> Iterator[Known]:
+    """Rows that cross make many blocks at first, and pay only once nearly all of them are in."""
+    if instance_class == "linear":
+        for lengths in [(2, 2, 2), (2, 2, 3), (2, 3, 3), (3, 3, 3), (4, 4, 4), (5, 6, 7)]:
+            needle = forms.theta_supports(*lengths)
+            yield disguised(rng, direct_sum(rng, [needle, *_decoys(needle, 1)]))
+    if instance_class in ("splits", "general"):
+        shapes = [(6, 1, 0), (7, 1, 0), (7, 3, 3), (8, 3, 2), (10, 4, 4)]
+        for blocks, decoys, noise in shapes:
+            needle = scaled(_crossing_rows(rng, blocks), 1 if decoys == 1 else 4)
+            known = direct_sum(rng, [needle, *_decoys(needle, decoys)], noise)
+            yield disguised(rng, padded(known, 1) if instance_class == "general" else known)
+
+
+@family("misleading-degrees", "peeling or growing by degree, and merging the most similar vertices first")
 def misleading_degrees(rng: Random, instance_class: str) -> Iterator[Known]:
     """A lopsided K_{a,b} is densest, yet has lower degrees than the cliques beside it."""
-    if instance_class == "linear":
-        for a, b, cliques in [(2, 7, 1), (3, 7, 2), (4, 8, 3)]:
-            decoys = [forms.clique_supports(a + 2)] * cliques
-            yield disguised(rng, direct_sum(rng, [forms.biclique_supports(a, b), *decoys]))
+    if instance_class in SPLIT_CLASSES:
+        for a, b, cliques in [(2, 7, 1), (2, 7, 3), (3, 7, 2), (3, 7, 5), (4, 8, 3), (5, 8, 6)]:
+            pieces = [forms.biclique_supports(a, b), *[forms.clique_supports(a + 2)] * cliques]
+            yield disguised(rng, direct_sum(rng, pieces, 2 * cliques if instance_class == "splits" else 0))
 
 
 @family("staircase", "a fixed number of rounds of Newton's or Dinkelbach's method")
 def staircases(rng: Random, instance_class: str) -> Iterator[Known]:
-    """Each round drops only the pieces worse than the average, and that is one or two of them."""
-    for weights in [(1, 2, 5, 14), (1, 2, 4, 9, 27, 110), (1, 2, 3, 5, 9, 18, 40, 95, *[240] * 4)]:
+    """Each round drops only the pieces worse than the average, and that is one weight at a time."""
+    for weights in [(1, 2, 4, 10, 34), (1, 2, 4, 10, 34, 154, *[874] * 6)]:
         if instance_class == "linear":
             rows = [forms.repeated_row(weights[-1] + 1 - weight) for weight in weights]
             yield disguised(rng, direct_sum(rng, rows))
@@ -167,6 +191,7 @@ FAMILIES = (
     local_optima,
     buried_optima,
     needles,
+    valleys,
     misleading_degrees,
     staircases,
     wide_gaps,

@@ -1,0 +1,152 @@
+"""`check`, `serve` and `vectors` as a user runs them."""
+
+import json
+import shlex
+import shutil
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from hedgegraph_verify.cli import main
+from hedgegraph_verify.oracle import server
+from hedgegraph_verify.oracle.instance import SUBCLASSES
+
+ROOT = Path(__file__).parents[3]
+SERVE = [sys.executable, "-m", "hedgegraph_verify", "serve"]
+TRIANGLE = {"matrix": [[0, 1, 0], [0, 0, 1], [0, 1, 1]]}
+
+
+def always(fields):
+    """A solver that gives every request the same fields."""
+    script = f"i=0; while read x; do i=$((i + 1)); echo '{{\"id\": '$i', {fields}}}'; done"
+    return ["sh", "-c", script]
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def hedgegraph(*arguments, **options):
+    return CliRunner().invoke(main, arguments, catch_exceptions=False, **options)
+
+
+@pytest.mark.parametrize("instance_class", SUBCLASSES)
+def test_our_own_solver_passes(instance_class):
+    # The general class contains the others, so their largest cases are not sent a second time.
+    limits = [] if instance_class == "general" else ["--max-vertices", "70", "--max-hedges", "1000"]
+    result = hedgegraph(
+        "check", "--class", instance_class, *limits, "--timeout", "300", "--json", "--", *SERVE
+    )
+    report = json.loads(result.stdout)
+    assert (result.exit_code, report["status"]) == (0, "passed"), report["failure"]
+    assert report["right"] + report["skipped"] == report["cases"]
+    assert 100 * report["skipped"] < report["cases"]
+    assert not list(Path().iterdir())
+
+
+@pytest.mark.skipif(not shutil.which("c++"), reason="needs a C++ compiler")
+def test_the_compiled_example_goes_as_the_docs_say():
+    source, docs = ROOT / "examples/solver.cpp", (ROOT / "docs/oracle.md").read_text()
+    subprocess.run(["c++", "-O1", "-o", "solver", source], check=True)
+    caught = hedgegraph("check", "--", "./solver")
+    assert caught.exit_code == 1
+    assert caught.stdout in docs
+
+    (saved,) = Path().glob("failure-*.json")
+    assert json.loads(hedgegraph("solve", str(saved), "--json").stdout)["fractional"] == "1"
+    _, *again = shlex.split(caught.stdout.splitlines()[-1])
+    assert hedgegraph(*again).exit_code == 1
+
+    subprocess.run(["c++", "-O1", "-DFIXED", "-o", "solver", source], check=True)
+    assert hedgegraph(*again).exit_code == 0
+    fixed = hedgegraph("check", "--", "./solver")
+    assert fixed.exit_code == 0
+    assert fixed.stdout.startswith("PASSED")
+
+
+def test_the_python_example_passes():
+    limits = ["--max-vertices", "4", "--max-hedges", "9"]
+    assert hedgegraph("check", *limits, "--", sys.executable, str(ROOT / "examples/solver.py")).exit_code == 0
+
+
+def test_a_failure_as_json():
+    result = hedgegraph("check", "--epsilon", "0.5", "--json", "-o", "my bug.json", *always('"integer": 0'))
+    report = json.loads(result.stdout)
+    assert (result.exit_code, report["status"], report["seed"]) == (1, "failed", 0)
+    assert report["failure"]["instance"] == {"vertices": [0, 1], "hedges": [[[0, 1]]]}
+    assert report["failure"]["expected"] == {"fractional": "1", "integer": 1, "partition": [[0], [1]]}
+    assert report["failure"]["actual"]["integer"] == 0
+    assert report["replay"].startswith("hedgegraph check --epsilon 1/2 --replay 'my bug.json' -- sh")
+
+
+def test_a_failure_is_reported_even_if_it_cannot_be_saved():
+    result = hedgegraph("check", "-o", "missing/bug.json", "--", *always('"integer": 0'))
+    assert result.exit_code == 1
+    assert "FAILED" in result.stdout
+    assert "not saved" in result.stderr
+
+
+def test_skipping_everything_is_undecided():
+    result = hedgegraph("check", "--max-vertices", "3", "--max-hedges", "3", "--", *always('"skip": true'))
+    assert result.exit_code == 3
+    assert "skipped every case" in result.stdout
+
+
+def test_an_edited_failure_is_solved_afresh():
+    hedgegraph("check", "-o", "bug.json", "--", *always('"integer": 0'))
+    saved = json.loads(Path("bug.json").read_text())
+    Path("bug.json").write_text(json.dumps({**saved, "hedges": saved["hedges"] * 2}))
+    assert hedgegraph("check", "--replay", "bug.json", "--", *always('"integer": 2')).exit_code == 0
+    Path("bug.json").write_text(json.dumps({**saved, "check": {"version": 1}}))
+    assert "damaged" in hedgegraph("check", "--replay", "bug.json", "--", "true").stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ([], "Name the solver"),
+        (["--", "./missing"], "cannot run './missing'"),
+        (["--", "touch made; true"], "No shell is used"),
+        (["--epsilon", "0", "--", "true"], "epsilon must be positive"),
+        (["--timeout", "nan", "--", "true"], "not above 0"),
+        (["--max-vertices", "1", "--", "true"], "--max-vertices"),
+        (["--replay", "missing.json", "--", "true"], "missing.json"),
+    ],
+)
+def test_bad_usage(arguments, words):
+    result = hedgegraph("check", *arguments)
+    assert result.exit_code == 2
+    assert words in result.stderr
+    assert not list(Path().iterdir())
+
+
+def test_the_server_answers_every_bad_line_and_goes_on():
+    bad = [b"", b"nonsense", b"\xff", b"[]", b'{"id": NaN}', b"[" * 100_000, b'{"id": 1}']
+    instances = [None, {"matrix": [[1, 1]]}, {"hedges": [[[0, 1], [1]]]}, {"hedges": [[[[0]]]]}]
+    bad += [json.dumps({"id": 2, "instance": instance}).encode() for instance in instances]
+    good = json.dumps({"id": "last", "instance": {"hyperedges": [["a", "b"]]}}).encode()
+    result = hedgegraph("serve", input=b"\n".join([*bad, good]))
+    *errors, last = map(json.loads, result.stdout.splitlines())
+    assert [sorted(error) for error in errors] == [["error", "id"]] * len(bad)
+    assert [error["id"] for error in errors[-5:]] == [1, 2, 2, 2, 2]
+    assert last == {"id": "last", "fractional": "1", "integer": 1, "partition": [["a"], ["b"]]}
+
+
+def test_the_server_skips_what_it_has_not_proved(monkeypatch):
+    solve = server.solve
+    monkeypatch.setattr(server, "solve", lambda *a, **k: replace(solve(*a, **k), exact=False))
+    reply = server.answer(json.dumps({"id": 1, "instance": TRIANGLE}).encode(), 1)
+    assert sorted(reply) == ["id", "reason", "skip"]
+
+
+def test_vectors_go_to_a_file_or_to_standard_output():
+    options = ["--class", "graphs", "--max-vertices", "4", "--max-hedges", "9"]
+    assert hedgegraph("vectors", *options, "-o", "vectors.json").exit_code == 0
+    assert Path("vectors.json").read_text() == hedgegraph("vectors", *options).stdout
+    assert "$schema" in json.loads(hedgegraph("vectors", "--schema").stdout)
+    assert hedgegraph("vectors", *options, "-o", "missing/vectors.json").exit_code == 2
