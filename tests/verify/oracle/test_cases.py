@@ -17,6 +17,7 @@ from hedgegraph import (
     wpc_by_definition,
     wpc_by_linear_supports,
 )
+from hedgegraph.wpc import proper_partitions
 from hedgegraph_verify import strategies
 from hedgegraph_verify.oracle.cases import closed_forms as forms
 from hedgegraph_verify.oracle.cases import large, mining, small, traps
@@ -165,3 +166,12 @@ def test_the_seed_alone_decides_the_cases(tmp_path):
 def test_a_bad_scope_is_refused(arguments):
     with pytest.raises(InvalidInputError):
         Scope(*arguments)
+
+
+@pytest.mark.parametrize("instance_class", SUBCLASSES)
+def test_block_count_cases_have_one_optimum(instance_class):
+    for known in traps.every_block_count.build(Random(0), instance_class):
+        if known.instance.n <= 6:
+            scores = [known.instance.score(p) for p in proper_partitions(range(known.instance.n))]
+            assert min(scores) == known.fractional
+            assert scores.count(known.fractional) == 1

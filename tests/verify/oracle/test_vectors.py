@@ -32,7 +32,7 @@ def test_ids_are_unique_and_stable(document):
     ids = [entry["id"] for entry in document["vectors"] + document["certificates"]]
     assert len(set(ids)) == len(ids)
     # An id is a digest of its instance. Update this when cases are added on purpose.
-    assert sha256(" ".join(ids).encode()).hexdigest()[:16] == "PIN"
+    assert sha256(" ".join(ids).encode()).hexdigest()[:16] == "7ed8d54ee6cbeccd"
 
 
 def test_instances_can_be_read_and_witnesses_score_the_values(document):

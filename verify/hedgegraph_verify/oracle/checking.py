@@ -66,7 +66,7 @@ def check(
         instance = case.instance
         if any(instance.n >= slow.instance.n and instance.m >= slow.instance.m for slow, _ in run.timed_out):
             continue
-        progress(done, f"{instance.n} vertices, {instance.m} hedges")
+        progress(done, f"{case.family}, n = {instance.n}, m = {instance.m}")
         try:
             if reply := solver.ask(instance):
                 judge(case.known, reply, epsilon)

@@ -40,7 +40,7 @@ def _field(name: str, value: object) -> str:
 def _circumstances(found: Counterexample) -> str | None:
     if found.before:
         earlier = _counted(len(found.before), "earlier request")
-        return f"A new process gets this right, but not after {earlier}: it keeps state, or draws random numbers."
+        return f"This needs {earlier}: the solver keeps state between instances, or draws random numbers."
     if found.tries > 1:
         return "This does not happen every time: the solver is random, or keeps state between instances."
     return None

@@ -14,7 +14,7 @@ from hedgegraph_verify.oracle.optima import Known, by_reference
 
 # The most hedges, by number of vertices, up to which every instance is sent.
 ALL_HEDGEGRAPHS = {2: 3, 3: 3, 4: 2}
-ALL_SPLIT_SYSTEMS = {2: 4, 3: 6, 4: 6, 5: 4, 6: 3}
+ALL_SPLIT_SYSTEMS = {2: 6, 3: 6, 4: 6, 5: 4, 6: 3}
 ALL_SIMPLE_GRAPHS = (2, 3, 4, 5)
 
 

@@ -1,0 +1,27 @@
+"""Two conjectures. Run them with `hedgegraph audit --claims examples/conjectures.py`."""
+
+import hedgegraph as hg
+from hedgegraph_verify.conjectures import GRAPHS, SPLIT_SYSTEMS, conjecture
+from hedgegraph_verify.solver import solve
+
+
+@conjecture(SPLIT_SYSTEMS)
+def cut_or_singletons(matrix: hg.SplitMatrix) -> bool:
+    """A cut or the partition into single vertices is always optimal."""
+    graph = hg.to_hedgegraph(matrix)
+    singletons = hg.fractional_score(graph, [[v] for v in graph.vertices])
+    return solve(graph).fractional == min(hg.connectivity(graph), singletons)
+
+
+class HalfTheCopies(hg.IndependentSetReduction):
+    @property
+    def W(self) -> int:
+        return self.b
+
+
+@conjecture(GRAPHS, given=lambda graph: HalfTheCopies(graph).b > 0)
+def half_the_copies(graph: hg.Graph) -> bool:
+    """Theorem 3.3 also holds with W = b."""
+    reduction = HalfTheCopies(graph)
+    rho = reduction.M - solve(reduction.matrix).fractional
+    return rho == reduction.W + hg.independence_number(graph) - 1
