@@ -84,15 +84,12 @@ class _Truncation:
         flow.incident[v] = outward
 
     def _hand_back(self, v: int) -> None:
-        """Any shares would do. Those that the latest vertices can reach keep later paths short."""
+        """Any shares would do. Those that the latest vertices can reach keep later paths short.
+
+        A block may owe more than it holds outside itself. It then keeps no share, so no path reaches it.
+        """
         flow, owed = self._flow, self._price
         for e in sorted(flow.incident[v], key=self._last.__getitem__, reverse=True):
             if amount := min(owed, flow.shares[e].get(v, 0)):
                 flow.move(e, v, -amount)
                 owed -= amount
-        if owed:  # the rest comes from the hyperedges inside v's block, which one loop stands for
-            flow.incident[v].append(len(flow.free))
-            flow.free.append(owed)
-            flow.shares.append({})
-            self._hyperedges.append((v,))
-            self._last.append(0)

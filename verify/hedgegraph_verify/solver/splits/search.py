@@ -59,7 +59,6 @@ class RowSearch:
         self._known: dict[Part, tuple[int, Choice]] = {}  # an upper bound, and the best choice seen
         self._stop_at_profit = False
         self._cover_credit = 0
-        self.nodes = 0
 
     def best(self) -> Choice:
         """The largest gain, and rows that attain it."""
@@ -88,7 +87,6 @@ class RowSearch:
         self._clock.check()
         if branch.step.gain + self._worth(branch.rows) <= bar:
             return None
-        self.nodes += 1
         free, parts = simplify(branch.blocks, branch.rows, self._worth, self._price, self._clock)
         total = branch.step.plus(Choice(self._worth(free), free))
         if self._stop_at_profit and path.gain + total.gain > 0:

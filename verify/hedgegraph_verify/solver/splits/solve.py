@@ -27,7 +27,7 @@ def first_bounds(table: Table) -> Bounds:
     heaviest = list(accumulate(sorted(table.weights, reverse=True), initial=0))
     types = len(table.weights)
     rho = max(Fraction(heaviest[min(2**t - 1, types)], t) for t in range(1, types.bit_length() + 1))
-    bounds.prove(table.m - rho, "counting", dict)
+    bounds.prove(table.m - rho, "counting", dict)  # its certificate needs no further fields
     return bounds
 
 

@@ -1,0 +1,100 @@
+"""Instance families, each a function of its size and a seed.
+
+A plain random instance nearly always has the singletons or a cut as its optimum, so most families
+plant something else.
+"""
+
+from collections.abc import Iterable
+from itertools import combinations
+from random import Random
+
+from hedgegraph import Graph, Hedgegraph, IndependentSetReduction, SplitMatrix
+from hedgegraph.extensions import VertexCoverReduction
+
+
+def _matrix(n: int, supports: Iterable[Iterable[int]], rng: Random) -> SplitMatrix:
+    """The rows with these supports, shuffled and complemented at random, on shuffled columns."""
+    columns = rng.sample(range(n), n)
+    rows = []
+    for support in map(set, supports):
+        flip = rng.randrange(2)
+        rows.append([(v in support) ^ flip for v in columns])
+    rng.shuffle(rows)
+    return SplitMatrix(rows)
+
+
+def _proper_subset(n: int, one_in: int, rng: Random) -> list[int]:
+    while True:
+        subset = [v for v in range(n) if rng.randrange(one_in) == 0]
+        if 0 < len(subset) < n:
+            return subset
+
+
+def sparse(m: int, n: int, seed: int) -> SplitMatrix:
+    """About four ones in a row."""
+    rng = Random(seed)
+    return _matrix(n, [_proper_subset(n, max(2, n // 4), rng) for _ in range(m)], rng)
+
+
+def planted(m: int, n: int, seed: int) -> SplitMatrix:
+    """Balanced random splits, just enough of which are constant on a hidden partition to make it win."""
+    rng = Random(seed)
+    blocks = min(10, max(6, n // 5))
+    hidden = rng.sample(range(1, 2 ** (blocks - 1)), m * (blocks - 1) // (n - 1) + 3)
+    supports = [[v for v in range(n) if chosen >> v % blocks & 1] for chosen in hidden]
+    return _matrix(n, supports + [_proper_subset(n, 2, rng) for _ in range(m - len(supports))], rng)
+
+
+def frequent_types(m: int, n: int, seed: int) -> SplitMatrix:
+    """Half the rows are copies of the seven splits of four hidden blocks. The rest are random."""
+    rng = Random(seed)
+    supports = [[v for v in range(n) if (1 + i % 7) >> v % 4 & 1] for i in range(m // 2)]
+    return _matrix(n, supports + [_proper_subset(n, 2, rng) for _ in range(m - len(supports))], rng)
+
+
+def linear(m: int, n: int, seed: int) -> SplitMatrix:
+    """The edges of a multigraph, a quarter of them within an eighth of the vertices."""
+    rng = Random(seed)
+    return _matrix(n, [rng.sample(range(1, n if i % 4 else n // 8), 2) for i in range(m)], rng)
+
+
+def _graph(n: int, edges: int, rng: Random) -> Graph:
+    return Graph(range(n), rng.sample(list(combinations(range(n), 2)), edges))
+
+
+def independent_set(n: int, edges: int, seed: int) -> SplitMatrix:
+    """The paper's reduction, from a random graph."""
+    return IndependentSetReduction(_graph(n, edges, Random(seed))).matrix
+
+
+def vertex_cover(n: int, edges: int, seed: int) -> SplitMatrix:
+    """The reduction to s(A) = 3, from a random graph, for a cover of half its vertices."""
+    return VertexCoverReduction(_graph(n, edges, Random(seed)), n // 2).matrix
+
+
+def _heavy_pairs(n: int, count: int, rng: Random) -> list[list[list[int]]]:
+    """Disjoint edges with several copies each. The optimum merges some of them and not others."""
+    ends = rng.sample(range(n), 2 * count)
+    return [[ends[i : i + 2]] for i in range(0, 2 * count, 2) for _ in range(rng.randint(4, 8))]
+
+
+def hypergraph(n: int, seed: int) -> Hedgegraph:
+    """Eight random partitions of the vertices, four into pairs and four into triples, and heavy pairs."""
+    rng = Random(seed)
+    hedges = _heavy_pairs(n, n // 4, rng)
+    for size in (2, 3) * 4:
+        order = rng.sample(range(n), n)
+        hedges += [[order[i : i + size]] for i in range(0, n - 1, size)]
+    return Hedgegraph(range(n), hedges)
+
+
+def general(n: int, seed: int) -> Hedgegraph:
+    """Hedges of up to three pairs or triples, which meet each vertex about ten times, and heavy pairs."""
+    rng = Random(seed)
+    hedges = _heavy_pairs(n, n // 4, rng)
+    for _ in range(10):
+        left = rng.sample(range(n), n)
+        while len(left) > 1:
+            sizes = [rng.randint(2, 3) for _ in range(rng.randint(1, 3))]
+            hedges.append([[left.pop() for _ in range(min(size, len(left)))] for size in sizes if left])
+    return Hedgegraph(range(n), hedges)
