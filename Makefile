@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: audit test lint
+.PHONY: audit test lint notes mutation benchmarks
 
 audit: .venv/.audit
 	$(BIN)/hedgegraph audit
@@ -14,6 +14,17 @@ lint: .venv/.test
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
+
+notes: .venv/.audit
+	$(BIN)/python -m hedgegraph_verify.report.notes proofs_notes
+
+mutation: .venv/.test
+	$(BIN)/python -m pip install --quiet --editable '.[mutation]'
+	$(BIN)/python tests/mutation/run.py
+
+benchmarks: .venv/.audit
+	$(BIN)/python -m pip install --quiet --editable '.[benchmarks]'
+	for name in compare scaling eptas reading; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import ceil
 from typing import TypeAlias
 
-from hedgegraph.inputs import InvalidInputError
+from hedgegraph.inputs import InvalidInputError, positions
 from hedgegraph.matrices import SplitMatrix
 from hedgegraph.sets import Blocks, block_numbers, group_by, subsets
 from hedgegraph.wpc import Optimum, extra_blocks
@@ -20,11 +20,8 @@ ColumnPartition: TypeAlias = tuple[tuple[int, ...], ...]
 
 def projections(matrix: SplitMatrix, rows: RowSet) -> list[tuple[int, ...]]:
     """A_{R,v} for each column v. Refuses a row that is missing or named twice."""
-    if len(rows) == 0:
-        return [() for _ in matrix.columns]
-    if len(set(rows)) != len(rows) or min(rows) < 0 or max(rows) >= matrix.m:
-        raise InvalidInputError(f"rows must be distinct positions from 0 to {matrix.m - 1}, not {rows}")
-    return list(zip(*[matrix.rows[i] for i in rows], strict=True))
+    selected = [matrix.rows[i] for i in positions(rows, matrix.m, "rows")]
+    return list(zip(*selected, strict=True)) or [() for _ in matrix.columns]
 
 
 def projection_count(matrix: SplitMatrix, rows: RowSet) -> int:
@@ -62,9 +59,10 @@ def row_density(matrix: SplitMatrix, rows: RowSet) -> Fraction:
     >>> row_density(SplitMatrix.parse("010 001 011"), {0, 1, 2})
     Fraction(3, 2)
     """
+    types = projection_count(matrix, rows)
     if len(rows) == 0:
         raise InvalidInputError("rows: the empty row set has no density")
-    return Fraction(len(rows), projection_count(matrix, rows) - 1)
+    return Fraction(len(rows), types - 1)
 
 
 def densest_rows(matrix: SplitMatrix) -> tuple[int, ...]:

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Self, TypeAlias
 
-from hedgegraph.inputs import InvalidInputError, listed
+from hedgegraph.inputs import InvalidInputError, listed, positions
 from hedgegraph.sets import Vertex, Vertices, components, vertex_list, vertex_set
 
 Hyperedge: TypeAlias = Vertices
@@ -73,7 +73,8 @@ def is_connected(graph: Hedgegraph) -> bool:
 
 def delete_hedges(graph: Hedgegraph, deleted: Collection[int]) -> Hedgegraph:
     """G without the hedges at the given positions. Their parallel copies stay."""
-    return Hedgegraph(graph.vertices, [e for i, e in enumerate(graph.hedges) if i not in deleted])
+    gone = positions(deleted, len(graph.hedges), "deleted")
+    return Hedgegraph(graph.vertices, [e for i, e in enumerate(graph.hedges) if i not in gone])
 
 
 def input_size(graph: Hedgegraph) -> int:

@@ -3,7 +3,7 @@
 Positions in messages count from 0, as Python does. The paper counts from 1.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sized
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
@@ -39,6 +39,23 @@ def whole_number(value: object, name: str) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise InvalidInputError(f"{name} must be an integer, not {value!r}")
     return int(value)
+
+
+def positions(items: Collection[int], count: int, name: str) -> tuple[int, ...]:
+    """Distinct positions in a list of `count` things. A mask of booleans is refused."""
+    chosen = listed(sized(items, name), name)
+    if not set(map(type, chosen)) <= {int}:
+        chosen = tuple(whole_number(item, f"each of {name}") for item in chosen)
+    if len(set(chosen)) < len(chosen) or (chosen and not 0 <= min(chosen) <= max(chosen) < count):
+        raise InvalidInputError(f"{name} must be distinct positions from 0 to {count - 1}, not {items}")
+    return chosen
+
+
+def sized(items: Sized, place: str) -> Any:
+    """Refuses a generator where the items are read more than once."""
+    if not hasattr(items, "__len__"):
+        raise InvalidInputError(f"{place} must be a list, not {items!r}")
+    return items
 
 
 def accuracy(epsilon: Fraction | int | str) -> Fraction:

@@ -25,7 +25,7 @@ class SplitMatrix:
     rows: tuple[Row, ...]
 
     def __init__(self, rows: Iterable[Iterable[int]]) -> None:
-        entries = [listed(row, f"matrix[{i}]") for i, row in enumerate(listed(rows, "matrix"))]
+        entries = [_entries(row, f"matrix[{i}]") for i, row in enumerate(listed(rows, "matrix"))]
         if not entries:
             raise InvalidInputError("matrix: at least one row is needed")
         for i, row in enumerate(entries):
@@ -49,6 +49,12 @@ class SplitMatrix:
     def columns(self) -> range:
         """The vertices 0, …, N − 1."""
         return range(len(self.rows[0]))
+
+
+def _entries(row: Iterable[int], place: str) -> Row:
+    if isinstance(row, (dict, set, frozenset)):
+        raise InvalidInputError(f"{place} must be a list of entries in order, not {row!r}")
+    return listed(row, place)
 
 
 def _check_row(row: tuple[object, ...], width: int, place: str) -> None:

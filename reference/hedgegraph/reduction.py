@@ -16,7 +16,7 @@ from math import comb
 
 from hedgegraph.density import RowSet, constant_rows
 from hedgegraph.graphs import Graph, nonedges
-from hedgegraph.inputs import InvalidInputError, whole_number
+from hedgegraph.inputs import InvalidInputError, positions, whole_number
 from hedgegraph.matrices import Row, SplitMatrix
 from hedgegraph.sets import Blocks, Vertex, Vertices
 
@@ -100,7 +100,7 @@ class IndependentSetReduction:
 
     def independent_set_from_rows(self, rows: RowSet) -> Vertices:
         """The vertices of the selected base rows: a maximum independent set, if R is densest."""
-        selected = {self.row_names[i] for i in rows}
+        selected = {self.row_names[i] for i in positions(rows, self.M, "rows")}
         return tuple(v for v in self.graph.vertices if (v,) in selected)
 
     def independent_set_from_partition(self, partition: Blocks) -> Vertices:

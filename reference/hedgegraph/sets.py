@@ -7,7 +7,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from itertools import combinations
 from typing import TypeAlias, TypeVar
 
-from hedgegraph.inputs import InvalidInputError, listed
+from hedgegraph.inputs import InvalidInputError, listed, sized
 
 Vertex: TypeAlias = Hashable
 Vertices: TypeAlias = tuple[Vertex, ...]
@@ -83,7 +83,7 @@ def block_numbers(vertices: Iterable[Vertex], partition: Blocks) -> dict[Vertex,
     """Each vertex's block. Refuses blocks that are empty, overlap or fail to cover the vertices."""
     known = dict.fromkeys(vertices)
     block_of: dict[Vertex, int] = {}
-    for number, block in enumerate(listed(partition, "partition")):
+    for number, block in enumerate(listed(sized(partition, "partition"), "partition")):
         place = f"partition[{number}]"
         members = vertex_list(block, place)
         if not members:

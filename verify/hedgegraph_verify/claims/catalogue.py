@@ -53,10 +53,12 @@ class Catalogue:
         return [c for c in self.claims.values() if not ids or c.id in ids or c.result in ids]
 
 
-@cache
 def catalogue(file: ClaimFile | None = None) -> Catalogue:
-    if file is not None:
-        return _user_catalogue(file)
+    return _built_in_catalogue() if file is None else _user_catalogue(file)
+
+
+@cache
+def _built_in_catalogue() -> Catalogue:
     found = [
         (claim, origin)
         for origin, names in MODULES.items()
@@ -79,6 +81,7 @@ def _by_id(claims: Iterable[Claim]) -> dict[str, Claim]:
 declared: list[Claim] = []
 
 
+@cache
 def _user_catalogue(file: ClaimFile) -> Catalogue:
     module = sys.modules["hedgegraph_user_claims"] = ModuleType("hedgegraph_user_claims")
     module.__file__ = file.path

@@ -129,7 +129,16 @@ SMALL_SPLIT_SYSTEMS = Domain(
     shard_size=100,
 )
 # Small random matrices hardly ever make an approximation inexact. These do.
-STAR_SYSTEMS = Domain("stars", _star_systems, shard_size=4)
+STAR_SYSTEMS = Domain(
+    "stars",
+    _star_systems,
+    st.integers(3, 8)
+    .flatmap(lambda n: st.sampled_from(list(_stars(n))))
+    .flatmap(lambda a: st.permutations(a.rows))
+    .map(SplitMatrix),
+    "unit rows and at most one more row, in any order, N <= 8",
+    shard_size=4,
+)
 WEIGHTED_SYSTEMS = Domain("weighted split systems", _weighted_systems)
 HEDGEGRAPHS = Domain(
     "hedgegraphs",

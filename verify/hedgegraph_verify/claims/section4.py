@@ -286,6 +286,17 @@ def first_reference(matrix: SplitMatrix) -> bool:
     return hg.is_linear(first_view(matrix))
 
 
+@claim(
+    "without-the-condition",
+    "Algorithm 1's values are right even if it skips the test for linearity",
+    SPLIT_SYSTEMS,
+    near="algorithm-1",
+)
+def without_the_condition(matrix: SplitMatrix) -> Comparison:
+    found = max(hg.max_density(first_view(matrix))[0], mu(matrix, 0))
+    return equal(matrix.m - found, tables.fwpc(matrix))
+
+
 def multigraph_references(matrix: SplitMatrix) -> list[int]:
     return [j for j in matrix.columns if largest_support(view(matrix, j)) <= 2]
 

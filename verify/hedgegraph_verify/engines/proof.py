@@ -111,12 +111,16 @@ def conclude(name: str, results: dict[tuple[str, str], Json]) -> Evidence:
         for s, a in answer.items()
         if a != "unsat"
     ]
+    problems += [
+        f"{n} cites {stray}, which is not on the list" for n in used for stray in derivation(n).strays
+    ]
     problems += [problem for guard in guards for problem in guard["problems"]]
     details = {
         "solvers": [
             s for s in solvers.installed() if all(answer[s] == "unsat" for answer in answers.values())
         ],
         "assumed": [label for lemma in used for label in lemmas[lemma].assumed],
+        "source": lemmas[name].script.__module__,
         "cited": CITED.get(name, ""),
         "premises": [p.name for p in PREMISES if any(p.name in derivation(lemma).premises for lemma in used)],
         "models": results["statement", name]["models"],

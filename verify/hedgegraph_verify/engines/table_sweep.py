@@ -134,11 +134,11 @@ def sweep(ids: Sequence[str], n: int, m: int, shard: int, shards: int) -> Json:
         for name, tally in tallies.items():
             holds = STATEMENTS[name](batch)
             replayed = int(holds.argmin())  # the first suspect, or else the first instance
-            replay = Tally()
-            replay.visit(catalogue().claims[name], split_system(n, systems[replayed]))
+            replay, matrix = Tally(), split_system(n, systems[replayed])
+            replay.visit(catalogue().claims[name], matrix)
             if not (holds[replayed] or replay.failure or replay.error):
-                raise RuntimeError(
-                    f"{name}: the tables and the reference disagree on {split_system(n, systems[replayed])}"
+                replay.record_error(
+                    matrix, {}, "the tables refute the claim here, but the reference does not"
                 )
             tally.add(vars(replay) | {"instances": len(systems), "met": len(systems)})
     return {name: vars(tally) for name, tally in tallies.items()}

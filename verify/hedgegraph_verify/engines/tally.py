@@ -48,10 +48,13 @@ class Tally:
                     self._keep_largest(*claim.measure(instance, **case))
         except (Exception, SystemExit) as error:
             path = getattr(getattr(claim.predicate, "__code__", None), "co_filename", claim.id)
-            self.error = _smaller(self.error, instance, case, describe_error(error, path))
+            self.record_error(instance, case, describe_error(error, path))
         self.met += met
         for name in branches:
             self.branches[name] += 1
+
+    def record_error(self, instance: Instance, case: Case, message: str) -> None:
+        self.error = _smaller(self.error, instance, case, message)
 
     def _keep_largest(self, label: str, value: Fraction) -> None:
         if label not in self.largest or value > Fraction(self.largest[label]):

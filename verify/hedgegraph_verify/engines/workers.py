@@ -73,6 +73,8 @@ def on_cluster(address: str, tasks: Mapping[int, Task]) -> Results:
     except ImportError:
         raise InvalidInputError("--scheduler needs Dask: run pip install '.[dask]' in the checkout") from None
     try:
+        # A client that fails on the scheme hangs when it is collected, so the scheme is tried first.
+        distributed.comm.registry.get_backend(distributed.comm.parse_address(address)[0])
         client = distributed.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InvalidInputError(f"--scheduler {address}: {error}") from None

@@ -12,7 +12,7 @@ __all__ = ["from_document", "to_document"]
 
 VERSION = 1
 BODIES = ("hedges", "matrix", "hyperedges")
-_FIELDS = ("vertices", *BODIES, "version", "$schema")
+_FIELDS = ("vertices", *BODIES, "version", "$schema", "check")
 
 
 def parse(source: Source) -> Hedgegraph:

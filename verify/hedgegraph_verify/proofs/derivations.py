@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
+from hedgegraph_verify.proofs.counting.premises import PREMISES
 from hedgegraph_verify.proofs.logic.kernel import Fact
 from hedgegraph_verify.proofs.logic.lemmas import LEMMAS, Lemma
 
@@ -14,6 +15,7 @@ class Derivation:
     steps: tuple[Fact, ...]
     lemmas: tuple[str, ...]
     premises: tuple[str, ...]
+    strays: tuple[str, ...]  # cited under a name that belongs to something else, or to nothing
 
 
 def _ancestors(lemma: Lemma) -> list[Fact]:
@@ -30,6 +32,14 @@ def _ancestors(lemma: Lemma) -> list[Fact]:
     return list(used)
 
 
+def _is_stray(fact: Fact) -> bool:
+    if fact.rule == "lemma":
+        return fact.label not in LEMMAS or LEMMAS[fact.label].fact is not fact
+    return fact.rule == "premise" and not any(
+        (p.name, p.formula) == (fact.label, fact.formula) for p in PREMISES
+    )
+
+
 def steps_of(lemma: Lemma) -> tuple[Fact, ...]:
     return tuple(fact for fact in _ancestors(lemma) if fact.rule == "solver")
 
@@ -37,9 +47,11 @@ def steps_of(lemma: Lemma) -> tuple[Fact, ...]:
 @cache
 def derivation(name: str) -> Derivation:
     def labels(rule: str) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(fact.label for fact in _ancestors(LEMMAS[name]) if fact.rule == rule))
+        cited = (fact for fact in _ancestors(LEMMAS[name]) if fact.rule == rule and not _is_stray(fact))
+        return tuple(dict.fromkeys(fact.label for fact in cited))
 
-    return Derivation(steps_of(LEMMAS[name]), labels("lemma"), labels("premise"))
+    strays = tuple(fact.label for fact in _ancestors(LEMMAS[name]) if _is_stray(fact))
+    return Derivation(steps_of(LEMMAS[name]), labels("lemma"), labels("premise"), strays)
 
 
 @cache

@@ -93,6 +93,6 @@ def evidence_text(evidence: Json) -> str:
         parts = [evidence["scope"], plural(evidence["instances"], "instance")]
         if evidence["met"] != evidence["instances"]:
             parts.append(f"{evidence['met']:,} met the hypothesis")
-        parts += [f"{count:,} with {name}" for name, count in evidence.get("branches", {}).items()]
+        parts += [f"{name}: {count:,}" for name, count in evidence.get("branches", {}).items()]
         parts += [f"{label}: {value}" for label, value in evidence.get("largest", {}).items()]
     return "; ".join(parts)

@@ -52,12 +52,14 @@ def variable_names(lemma: Lemma) -> set[str]:
 
 def is_too_large_to_evaluate(lemma: Lemma) -> bool:
     """The smallest matrix of the Vertex Cover reduction has 2^21 row sets and 14 columns."""
-    return "tau" in variable_names(lemma)
+    return {"A", "tau"} <= variable_names(lemma)
 
 
 def interpretations(lemma: Lemma, level: int) -> list[Interpretation]:
     """The small models of a statement, by the vocabulary that it uses."""
     names = variable_names(lemma)
+    if "star" in names:
+        return models.small_paddings()
     if "hub" in names:
         return models.small_cover_reductions()
     if "edge" in names:

@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 
 from hedgegraph import partitions
 from hedgegraph_verify.proofs.logic.notation import is_equivalence
-from hedgegraph_verify.proofs.logic.terms import BOOL, INT, RATIONAL, Function, Term, Type, variable
+from hedgegraph_verify.proofs.logic.terms import BOOL, INT, RATIONAL, Function, Term, Type, placeholder
 
 Value: TypeAlias = Any
 Bound: TypeAlias = tuple[Value, ...]  # the bound variables, innermost first
@@ -133,7 +133,7 @@ def _is_about_equivalences(t: Term) -> bool:
     domain = t.args[0].domain
     if not (isinstance(domain, Function) and domain.result == Function(domain.argument, BOOL)):
         return False
-    relation = variable("?", domain)
+    relation = placeholder(0, domain)
     guard = t.args[0](relation)
     if guard.op != ("=>" if t.op == "forall" else "and"):
         return False

@@ -15,7 +15,7 @@ import hedgegraph as hg
 from hedgegraph import Graph, Hedgegraph, IndependentSetReduction, SplitMatrix
 from hedgegraph.closure import density_candidates
 from hedgegraph.extensions import VertexCoverReduction
-from hedgegraph.extensions.support_three import cover_number
+from hedgegraph.extensions.support_three import Padding, cover_number
 from hedgegraph.sets import subsets
 from hedgegraph_verify.claims import tables
 from hedgegraph_verify.claims.domains import Instance, size
@@ -177,6 +177,11 @@ def of_cover_reduction(graph: Graph, k: int) -> Interpretation:
         "A": _entries(reduction.matrix),
         "k": padded_k,
         "tau": cover_number(padded),
+        "k_before": k,
+        "tau_before": cover_number(graph),
+        "added": tuple(v not in graph.vertices for v in nodes),
+        "star": tuple(e not in graph.edges for e in edges),
+        "centre": _position(nodes, Padding(0)),
         "z": columns.index(("zero",)),
         "hub": columns.index(("z",)),
         "row_kind": tuple(kind(name, ("l", "a", "a", "b")) for name in rows),
@@ -220,6 +225,10 @@ def small_cover_reductions() -> list[Interpretation]:
         of_cover_reduction(Graph(range(3), combinations(range(3), 2)), 0),
         of_cover_reduction(Graph(range(2), []), 0),
     ]
+
+
+def small_paddings() -> list[Interpretation]:
+    return [of_cover_reduction(graph, k) for graph in exhaustive.graphs(3) for k in (1, 4)]
 
 
 def numbers(**values: Fraction | int) -> list[Interpretation]:

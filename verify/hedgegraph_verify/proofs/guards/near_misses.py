@@ -24,6 +24,7 @@ from hedgegraph_verify.proofs.logic.notation import (
 )
 from hedgegraph_verify.proofs.logic.terms import INT, Term, variable
 from hedgegraph_verify.proofs.results import (
+    algorithm,
     approximation,
     construction,
     efficient_ptas,
@@ -118,6 +119,7 @@ NEAR_MISSES = {
         shows=connectivity(G_A).equals(m - variable("copies", INT)),
     ),
     "no-linearity": changed(supports.linear_support, drop=[supports.LINEAR]),
+    "without-the-condition": changed(algorithm.algorithm, drop=[supports.LINEAR]),
     "density-alone": changed(supports.linear_support, eq(rho, supports.delta)),
     "support-three": changed(supports.support_two, drop=[supports.SUPPORT_TWO], add=[_support_three]),
     "no-normalisation": changed(

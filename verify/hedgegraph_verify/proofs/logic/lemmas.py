@@ -1,6 +1,6 @@
 """Named statements, and the scripts that prove them step by step.
 
-Nothing here is trusted: a script can only call the kernel's rules.
+A script only calls the kernel's rules, so a mistake in one makes a step fail.
 """
 
 from collections.abc import Callable, Iterator, Sequence

@@ -17,9 +17,9 @@ from hedgegraph_verify.proofs.logic.terms import (
     connective,
     is_finite,
     node,
+    placeholder,
     rational,
     term,
-    variable,
 )
 
 Body: TypeAlias = Callable[..., Number]
@@ -38,7 +38,7 @@ def relations_on(element: Type) -> Function:
 
 def function(domain: Type, body: Body) -> Term:
     """λx. body(x). With a formula for a body, this is the set of the x that satisfy it."""
-    _open_binders.append(variable(f"#{len(_open_binders)}", domain))
+    _open_binders.append(placeholder(len(_open_binders), domain))
     try:
         return abstract(_open_binders[-1], term(body(_open_binders[-1])))
     finally:
@@ -55,7 +55,11 @@ def relation(domain: Type, body: Body, second: Type | None = None) -> Term:
 @cache
 def expanded(t: Term) -> Term:
     """The same function written as a lambda, so that a variable and a lambda substitute alike."""
-    return function(t.domain, lambda x: expanded(t(x))) if isinstance(t.type, Function) else t
+    if not isinstance(t.type, Function):
+        return t
+    candidates = (placeholder(number, t.domain) for number in range(len(t.free) + 1))
+    fresh = next(x for x in candidates if x not in t.free)
+    return abstract(fresh, expanded(t(fresh)))
 
 
 def quantify(op: str, predicate: Term) -> Term:

@@ -17,7 +17,12 @@ def refutation_query(title: str, known: Sequence[Term], goal: Term, *, nonlinear
     script = _Script(nonlinear)
     assertions = [f"(assert {script.text(formula, 0)})" for formula in dict.fromkeys([*known, ~goal])]
     logic = "QF_UFNIRA" if nonlinear else "AUFLIRA"
-    head = [f"; {title}", f"(set-logic {logic})", *script.sorts.values(), *script.declarations]
+    head = [
+        f"; {' '.join(title.split())}",
+        f"(set-logic {logic})",
+        *script.sorts.values(),
+        *script.declarations,
+    ]
     return "\n".join([*head, *assertions, "(check-sat)", ""])
 
 

@@ -14,6 +14,10 @@ from typing import Any, NoReturn, TypeAlias
 class Sort:
     name: str
 
+    def __post_init__(self) -> None:
+        if not (self.name.isascii() and self.name.isidentifier()):
+            raise ValueError(f"{self.name!r} cannot name a sort")
+
 
 @dataclass(frozen=True)
 class Function:
@@ -118,7 +122,14 @@ def node(op: str, type_: Type, args: tuple[Term, ...] = (), data: Hashable = Non
 
 
 def variable(name: str, type_: Type) -> Term:
+    if not (name.isascii() and name.isidentifier()):
+        raise ValueError(f"{name!r} cannot name a variable")
     return node("var", type_, data=name)
+
+
+def placeholder(number: int, type_: Type) -> Term:
+    """A variable that no caller can name, which stands for a bound one while a body is built."""
+    return node("var", type_, data=f"#{number}")
 
 
 def term(value: Number) -> Term:

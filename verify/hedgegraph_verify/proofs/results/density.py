@@ -292,9 +292,10 @@ def split_cut(p: Proof) -> None:
 
 @lemma(
     "proposition-3.4",
-    "λ = m − μ",
+    "λ = m − μ, attained by a most frequent split",
     given=[SPLIT_MATRIX, MU.equals(mu)],
-    shows=connectivity(G_A).equals(m - mu),
+    shows=connectivity(G_A).equals(m - mu)
+    & implies(MU.attained_at(i, mu), connectivity(G_A).attained_at(A(i), m - mu)),
 )
 def split_connectivity(p: Proof) -> None:
     cuts, top = connectivity(G_A), p.pick(MU.attains(mu))
@@ -311,7 +312,7 @@ def split_connectivity(p: Proof) -> None:
         "a row that a cut spares is that cut",
         implies(is_side(cut) & ~crosses(G_A, spared, cut), same_relation(sides_of(cut), sides_of(A(spared)))),
     )
-    p.use(split_cut(i=spared, side=cut), count_subset(S=ALL_ROWS, T=crossing(G_A, cut)))
+    p.use(split_cut(side=A(i)), split_cut(i=spared, side=cut), count_subset(S=ALL_ROWS, T=crossing(G_A, cut)))
 
 
 Q = variable("Q", sets_of(Row))

@@ -12,7 +12,7 @@ MODULES = (
     "approximation",
     "rounding",
     "slack",
-    "support_three",
+    "padding",
     "efficient_ptas",
     "general_ratios",
 )
@@ -20,7 +20,7 @@ MODULES = (
 CITED = {
     "theorem-1.1": "that Independent Set is NP-complete, and the running times",
     "theorem-4.1": "the running time",
-    "algorithm-1": "max-flow min-cut, binary search in a sorted list, and the running time",
+    "algorithm-1": "max-flow min-cut, the running time, and the searches for δ and for a linear reference",
     "corollary-4.2": "the running time",
     "theorem-5.2": "the running time",
     "corollary-5.3": "that an exact polynomial algorithm would give P = NP, by Theorem 1.1",

@@ -62,7 +62,7 @@ def partition_weight(a: Matrix) -> Pair:
 
 def one_row(a: Matrix) -> Pair:
     same = a.equivalence(a.n)
-    return some(later_classes(same)), count(a.quotient(a.links[0], same)) == count(a.constant(same))
+    return some(later_classes(same)), count(a.quotient(a.links[0], same)) == count(a.constant(same)[:1])
 
 
 def crossing_rows(a: Matrix) -> Pair:
@@ -125,7 +125,7 @@ def upper_bound(a: Matrix) -> Pair:
     )
 
 
-def algorithm(a: Matrix) -> Pair:
+def algorithm(a: Matrix, view: Callable[[Matrix], Expr] = linear_view) -> Pair:
     """Any set denser than the final threshold, and any most frequent support, lead to the optimum."""
     inside, top, gap = a.subset(a.n - 1), a.selection(), 2 * (a.n - 1) ** 2
     is_output = both(
@@ -136,7 +136,7 @@ def algorithm(a: Matrix) -> Pair:
         for here, t, i in zip(a.present, top, a.induced(inside), strict=True)
     ]
     value = a.scale * a.total - a.greatest([a.delta, a.scale * a.mu])
-    return both(linear_view(a), is_output), both(a.fwpc == value, a.score(a.projection(rows)) == value)
+    return both(view(a), is_output), both(a.fwpc == value, a.score(a.projection(rows)) == value)
 
 
 def support_two(a: Matrix, most: int = 2) -> Pair:
@@ -176,10 +176,13 @@ def rounding(g: Hedges, factor: int = 2) -> Pair:
     return g.total > 0, g.wpc < factor * g.total
 
 
-HEDGES, MORE_HEDGES = [(2, 2), (3, 3), (2, 4)], [(4, 4)]
-MATRICES, MORE_MATRICES = [(1, 2), (3, 3), (3, 4)], [(7, 4), (3, 5)]
+HEDGES, MORE_HEDGES = [(2, 2), (3, 3), (3, 4)], [(5, 4), (3, 5)]
+# With 7 row types on 4 columns, every split is there.
+MATRICES, MORE_MATRICES = [(1, 2), (3, 3), (7, 4)], [(4, 5)]
+GRAPHS, MORE_GRAPHS = [(2,), (3,), (4,), (5,)], [(6,), (7,)]
 TRIANGLE, FOUR = [(3, 3)], [(4, 4)]
 BY_DENSITY = "the optimum is m − ρ"
+COMPRESSED = "distinct columns, the first being the reference"
 
 
 def _levels(statement: Callable[..., Pair]) -> list[Encoding]:
@@ -195,14 +198,14 @@ ENCODINGS: dict[str, list[Encoding]] = {
     "cut-definition": [Encoding(Hedges, by_deletion, HEDGES, MORE_HEDGES, "deleting whole types")],
     "equation-2.3": [
         Encoding(Hedges, connectivity_bounds, HEDGES, MORE_HEDGES),
-        Encoding(Multigraph, connectivity_bounds, [(4,)], [(5,)]),
+        Encoding(Multigraph, connectivity_bounds, [(5,)], [(6,)]),
     ],
     "wpc-is-lambda": [Encoding(Matrix, always(lambda a: a.wpc == a.lam), TRIANGLE)],
-    "equation-2.4": [Encoding(Hedges, certificate, HEDGES, MORE_HEDGES)],
+    "equation-2.4": [Encoding(Hedges, certificate, [*HEDGES, (4, 6)], [(6, 8)])],
     "unrounded-test": [Encoding(Matrix, partial(certificate, rounded=False), TRIANGLE)],
     "lemma-2.1": [
-        Encoding(Matrix, partition_weight, MATRICES, MORE_MATRICES),
-        Encoding(Matrix, one_row, [(1, 12)], [(1, 16), (1, 20)], "the quotient of one row"),
+        Encoding(Matrix, partition_weight, [*MATRICES, (3, 6)], [(5, 7)]),
+        Encoding(Matrix, one_row, [(1, 12)], [(1, 16)], "the quotient of one row"),
     ],
     "crossing-rows": [Encoding(Matrix, crossing_rows, TRIANGLE)],
     "lemma-2.2": [
@@ -210,7 +213,7 @@ ENCODINGS: dict[str, list[Encoding]] = {
             Matrix,
             always(lambda a: a.greatest(map(a.partition_density, a.partitions)) == a.rho),
             MATRICES,
-            MORE_MATRICES,
+            [(5, 5)],
         )
     ],
     "no-free-rows": [Encoding(Matrix, no_free_rows, TRIANGLE)],
@@ -221,36 +224,31 @@ ENCODINGS: dict[str, list[Encoding]] = {
     "one-split-or-all": [
         Encoding(Matrix, always(lambda a: a.rho == a.greatest([a.scale * a.mu, a.density(a.present)])), FOUR)
     ],
-    "lemma-3.1": [Encoding(Reduction, base_projections, [(2,), (5,)], [(7,)])],
+    "lemma-3.1": [Encoding(Reduction, base_projections, GRAPHS, [(6,)])],
     "no-edge-term": [Encoding(Reduction, partial(base_projections, edge_term=False), [(2,)])],
-    "lemma-3.2": [Encoding(Reduction, reward_projections, [(2,), (8,)], [(14,)])],
+    "lemma-3.2": [Encoding(Reduction, reward_projections, [(2,), (8,)], [(16,)])],
     "one-end-suffices": [Encoding(Reduction, partial(reward_projections, ends=some), [(2,)])],
-    "theorem-3.3": [Encoding(Reduction, independent_density, [(2,), (3,), (4,)], [(5,)])],
+    "theorem-3.3": [Encoding(Reduction, independent_density, GRAPHS, MORE_GRAPHS)],
     "one-reward-copy": [Encoding(OneRewardCopy, independent_density, [(2,)])],
     "no-edge-markers": [Encoding(NoEdgeMarkers, independent_density, [(3,)])],
     "one-base-copy": [Encoding(OneBaseCopy, independent_density, [(6,)])],
-    "theorem-1.1": [Encoding(Reduction, threshold, [(2,), (3,), (4,)], [(5,)], BY_DENSITY)],
+    "theorem-1.1": [Encoding(Reduction, threshold, GRAPHS, MORE_GRAPHS, BY_DENSITY)],
     "threshold-one-lower": [Encoding(Reduction, partial(threshold, shift=1), [(2,)])],
     "proposition-3.4": [
-        Encoding(Matrix, always(lambda a: a.lam == a.total - a.mu), [*MATRICES, (4, 5)], [(7, 4), (6, 6)])
+        Encoding(Matrix, always(lambda a: a.lam == a.total - a.mu), [*MATRICES, (5, 5)], [(15, 5), (7, 7)])
     ],
     "complements-differ": [Encoding(RawMatrix, always(lambda a: a.lam == a.total - a.mu), [(2, 2)])],
     "theorem-4.1": [
-        Encoding(Matrix, lambda a: (linear_view(a), support_formula(a)), MATRICES, [(7, 4), (4, 5)]),
-        Encoding(
-            Matrix,
-            upper_bound,
-            [(6, 4), (6, 5), (6, 6)],
-            [(6, 7)],
-            "the upper bound, with column 0 as the reference",
-        ),
+        Encoding(Matrix, lambda a: (linear_view(a), support_formula(a)), MATRICES, [(6, 5)], COMPRESSED),
+        Encoding(Matrix, upper_bound, [(6, 5), (6, 6)], [(6, 7), (8, 7)], f"the upper bound; {COMPRESSED}"),
     ],
     "no-linearity": [Encoding(Matrix, lambda a: (a.is_compressed, support_formula(a)), FOUR)],
     "density-alone": [Encoding(Matrix, lambda a: (linear_view(a), a.rho == a.delta), TRIANGLE)],
-    "algorithm-1": [Encoding(Matrix, algorithm, MATRICES, [(5, 4)])],
-    "corollary-4.2": [Encoding(Matrix, support_two, MATRICES, [(6, 4), (4, 5)])],
+    "algorithm-1": [Encoding(Matrix, algorithm, MATRICES, MORE_MATRICES, COMPRESSED)],
+    "without-the-condition": [Encoding(Matrix, partial(algorithm, view=lambda a: a.is_compressed), FOUR)],
+    "corollary-4.2": [Encoding(Matrix, support_two, [(1, 2), (3, 3), (6, 4)], [(6, 5)], COMPRESSED)],
     "support-three": [Encoding(Matrix, partial(support_two, most=3), FOUR)],
-    "lemma-5.1": [Encoding(Matrix, row_types, [*TRIANGLE, (8, 5)], [(8, 7)])],
+    "lemma-5.1": [Encoding(Matrix, row_types, [*TRIANGLE, (8, 7)], [(16, 6)])],
     "no-normalisation": [Encoding(RawMatrix, row_types, [(2, 2)])],
     "theorem-5.2": _levels(lambda a, k: (True, within(a, printed(a, k), k))),
     "always-optimal-1": [Encoding(Matrix, always(lambda a: is_optimal(a, printed(a, 1))), TRIANGLE)],
@@ -263,7 +261,7 @@ ENCODINGS: dict[str, list[Encoding]] = {
         )
     ],
     "below-m": [Encoding(Hedges, lambda g: (g.total > 0, g.fwpc <= g.scale * (g.total - 1)), [(2, 2)])],
-    "corollary-5.3": [Encoding(Hedges, rounding, HEDGES, MORE_HEDGES)],
+    "corollary-5.3": [Encoding(Hedges, rounding, HEDGES, MORE_HEDGES, "the integer case")],
     "coarser-accuracy": [Encoding(Hedges, partial(rounding, factor=1), [(2, 2)])],
     "slack-connected": [
         Encoding(

@@ -1,12 +1,14 @@
 """The diagram of which result's proof cites which."""
 
+from statistics import mean
+
 import networkx
 
 from hedgegraph_verify.engines.jobs import Json
 from hedgegraph_verify.report import wording
 from hedgegraph_verify.report.html.markup import MARKS, Markup, svg, tag
 
-WIDTH, HEIGHT, COLUMN, ROW = 158, 42, 200, 56
+WIDTH, HEIGHT, COLUMN, ROW = 186, 42, 380, 54
 
 
 def dependency_diagram(document: Json) -> Markup:
@@ -30,24 +32,25 @@ def dependency_diagram(document: Json) -> Markup:
 
 
 def _layout(graph: "networkx.DiGraph[str]", order: list[str]) -> dict[str, tuple[int, int]]:
-    """Columns by depth. Unconnected results fill rows underneath."""
+    """Each result stands one column before its nearest user, and level with its users on average.
+    Unconnected results fill rows underneath."""
     alone = [name for name in order if not graph.degree[name]]
-    layers = [
-        sorted(layer, key=order.index)
-        for layer in networkx.topological_generations(graph.subgraph(set(order) - set(alone)))
-    ]
-    row: dict[str, int] = {}
+    connected = graph.subgraph(set(order) - set(alone))
+    layers = list(networkx.topological_generations(connected.reverse()))
+    row = {name: order.index(name) for name in connected}
     place = {}
-    for depth, layer in enumerate(layers):
-        wanted = {name: min((row[p] for p in graph.predecessors(name)), default=0) for name in layer}
-        free = 0
-        for name in sorted(layer, key=wanted.__getitem__):
-            row[name] = free = max(free, wanted[name])
-            place[name] = 2 + depth * COLUMN, 2 + free * ROW
-            free += 1
-    below, columns = max(row.values(), default=-1) + 1, max(len(layers), 4)
+    for sweep in range(3):
+        for height, layer in enumerate(layers):
+            near = graph.successors if height else graph.predecessors
+            wanted = {n: mean(row[other] for other in near(n)) if height or sweep else row[n] for n in layer}
+            free = 0
+            for _, _, name in sorted((wanted[n], order.index(n), n) for n in layer):
+                row[name] = max(free, int(wanted[name]) - 1) if height else free
+                place[name] = 2 + (len(layers) - 1 - height) * COLUMN, 2 + row[name] * ROW
+                free = row[name] + 1
+    below = max(row.values(), default=-1) + 1
     for i, name in enumerate(alone):
-        place[name] = 2 + i % columns * COLUMN, 2 + (below + i // columns) * ROW + 20 * bool(row)
+        place[name] = 2 + i % 4 * (WIDTH + 67), 2 + (below + i // 4) * ROW + 20 * bool(row)
     return place
 
 

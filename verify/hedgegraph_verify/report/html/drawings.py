@@ -1,6 +1,6 @@
 """A counterexample as a picture, with a partition marked by letter and by colour."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from math import cos, sin, tau
 from string import ascii_uppercase
 
@@ -13,7 +13,7 @@ from hedgegraph_verify.report.html.markup import Markup, svg, tag
 from hedgegraph_verify.solver import solve
 
 ABOUT_INDEPENDENT_SETS = ("theorem-3.3", "theorem-1.1", "slack-reduction", "extension-support-three")
-SIZE, RADIUS, COLOURS = 190, 72, 6
+COLOURS = 6
 
 Blocks = Sequence[Sequence[object]]
 
@@ -74,44 +74,40 @@ def _matrix(rows: list[list[int]], block_of: dict[object, int], case: Json) -> M
 
 
 def _graph(graph: hg.Hedgegraph, block_of: dict[object, int]) -> Markup:
-    n, centre = len(graph.vertices), SIZE / 2
-    at = {
-        v: (centre + RADIUS * cos(tau * (i / n - 0.5)), centre + RADIUS * sin(tau * (i / n - 0.5)))
-        for i, v in enumerate(graph.vertices)
+    """A simple graph is one picture. Otherwise each hedge has its own."""
+    if len(set(graph.hedges)) == len(graph.hedges) and all(list(map(len, e)) == [2] for e in graph.hedges):
+        return _panel(graph, hg.underlying_hypergraph(graph), block_of, 180, "")
+    return tag("div", (_panel(graph, e, block_of, 116, f"hedge {i}") for i, e in enumerate(graph.hedges)))
+
+
+def _panel(
+    graph: hg.Hedgegraph, hyperedges: Blocks, block_of: dict[object, int], size: int, title: str
+) -> Markup:
+    n, centre = len(graph.vertices), size // 2
+    angles: dict[object, float] = {
+        v: tau * ((i + 0.5 * (n > 2)) / n - 0.5) for i, v in enumerate(graph.vertices)
     }
-    is_simple = len(set(graph.hedges)) == len(graph.hedges) and all(
-        list(map(len, hedge)) == [2] for hedge in graph.hedges
+    at = {
+        v: (round(centre + (centre - 18) * cos(a)), round(centre + (centre - 18) * sin(a)))
+        for v, a in angles.items()
+    }
+    shapes = (
+        tag("polygon", points=" ".join(f"{at[v][0]},{at[v][1]}" for v in h), class_="hyperedge")
+        for h in hyperedges
     )
-
-    def line(a: tuple[float, float], b: tuple[float, float]) -> Markup:
-        return tag("line", x1=a[0], y1=a[1], x2=b[0], y2=b[1], class_="edge")
-
-    def hyperedges() -> Iterator[Markup]:
-        """A hyperedge is a square with its hedge's number, joined to its vertices."""
-        for number, hedge in enumerate(graph.hedges):
-            for hyperedge in hedge:
-                if is_simple:
-                    yield line(at[hyperedge[0]], at[hyperedge[1]])
-                    continue
-                x, y = (
-                    0.7 * sum(at[v][axis] for v in hyperedge) / len(hyperedge) + 0.3 * centre
-                    for axis in (0, 1)
-                )
-                y += 20 * (number - (len(graph.hedges) - 1) / 2)
-                square = tag("rect", x=x - 8, y=y - 8, width=16, height=16, class_="hub")
-                yield tag(
-                    "g",
-                    (line((x, y), at[v]) for v in hyperedge),
-                    square,
-                    tag("text", str(number), x=x, y=y + 4),
-                )
-
     vertices = (
         tag(
             "g",
-            tag("circle", cx=x, cy=y, r=15, class_=f"block{block_of[v] % COLOURS}"),
+            tag("circle", cx=x, cy=y, r=14, class_=f"block{block_of[v] % COLOURS}"),
             tag("text", f"{v}{_letter(block_of[v])}", x=x, y=y + 4),
         )
         for v, (x, y) in at.items()
     )
-    return svg(SIZE, SIZE, "The counterexample", hyperedges(), vertices)
+    return svg(
+        size,
+        size + 14 * bool(title),
+        title or "The graph",
+        shapes,
+        vertices,
+        tag("text", title, x=centre, y=size + 9),
+    )

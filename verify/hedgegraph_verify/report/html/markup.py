@@ -26,10 +26,9 @@ def tag(name: str, /, *children: Content, **attributes: object) -> Markup:
     >>> tag("p", "1 < 2", class_="note")
     '<p class="note">1 &lt; 2</p>'
     """
-    texts = {
-        key: str(round(value, 1) if isinstance(value, float) else value) for key, value in attributes.items()
-    }
-    listed = "".join(f' {key.rstrip("_").replace("_", "-")}="{escape(text)}"' for key, text in texts.items())
+    listed = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items()
+    )
     return Markup(f"<{name}{listed}>{_render(children)}</{name}>")
 
 

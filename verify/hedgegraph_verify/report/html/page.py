@@ -77,7 +77,8 @@ def _basis(document: Json) -> Iterator[Content]:
             badge("proved"),
             f" means for all sizes: each step is an unsat query (all settled by {agreed}), from general "
             "premises on counting. "
-            "You trust the premises, the definitions in the logic, a small proof kernel and one solver. "
+            "You trust the premises, that the formulas say what the paper says, a small proof kernel and "
+            "one solver. "
             "The proofs are "
             "model-derived and not peer reviewed. They are about the mathematics; the Python code is only "
             "tested.",
@@ -176,7 +177,8 @@ def _proof(proof: Json) -> Iterator[Content]:
         ),
         tag(
             "p",
-            f"Premises: {', '.join(proof['premises']) or 'none'}. {evaluated} evaluated on "
+            f"The formula is in {proof['source']}. Premises: {', '.join(proof['premises']) or 'none'}. "
+            f"{evaluated} evaluated on "
             f"{wording.plural(proof['models'], 'small model')}.",
             class_="note",
         ),

@@ -1,0 +1,14 @@
+import os
+import tempfile
+
+import pytest
+
+# Before Hypothesis is first used, so that it leaves nothing in the checkout.
+_storage = tempfile.TemporaryDirectory()
+os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", _storage.name)
+
+
+@pytest.fixture
+def audit_depth():
+    """Set AUDIT_DEPTH=standard to run each claim's test with larger scopes and its proof."""
+    return os.environ.get("AUDIT_DEPTH", "quick")

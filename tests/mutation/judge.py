@@ -1,0 +1,68 @@
+"""Say what kills the mutated reference in the working directory: the audit, the tests, or nothing."""
+
+import resource
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+# Only the order of the claims depends on this, so that most mutants die early.
+FIRST = {
+    "approximation": "theorem-5.2", "closure": "algorithm-1", "contraction": "extension-contraction", "density": "theorem-2.3",
+    "efficient_ptas": "extension-eptas", "graphs": "lemma-3.1", "greedy": "extension-greedy", "linear": "algorithm-1",
+    "matrices": "lemma-2.1", "reduction": "theorem-1.1", "split_cuts": "proposition-3.4", "support_three": "extension-support-three",
+    "supports": "corollary-4.2",
+}  # fmt: skip
+
+
+def audit_passes(mutated):
+    from hedgegraph_verify.claims.bounds import QUICK
+    from hedgegraph_verify.claims.catalogue import catalogue
+    from hedgegraph_verify.engines.audit import run_audit
+    from hedgegraph_verify.engines.jobs import Settings
+
+    first = FIRST.get(mutated.stem, "equation-2.3")
+    results = {claim.result: catalogue().origins[claim.id] for claim in catalogue().claims.values()}
+    # The paper's claims never call the extensions.
+    rest = [
+        r
+        for r, origin in results.items()
+        if r != first and (origin == "extension" or "extensions" not in mutated.parts)
+    ]
+    audits = (run_audit(catalogue().select(ids), Settings(QUICK)) for ids in ([first], rest))
+    return all(verdict.status == "checked" for audit in audits for verdict in audit.verdicts)
+
+
+def judge():
+    resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+    sys.path.insert(0, str(Path.cwd()))
+    changed = [
+        p for p in Path("hedgegraph").rglob("*.py") if p.read_bytes() != (Path("original") / p).read_bytes()
+    ]
+    try:
+        if not audit_passes(changed[0] if changed else Path()):
+            return "audit"
+    except Exception:
+        return "audit"
+    import pytest
+
+    import hedgegraph
+
+    assert Path(hedgegraph.__file__).is_relative_to(Path.cwd())
+    failed = pytest.main(
+        [
+            "-xqq",
+            "-p",
+            "no:cacheprovider",
+            "-c",
+            str(ROOT / "pyproject.toml"),
+            str(ROOT / "tests" / "reference"),
+            "hedgegraph",
+        ]
+    )
+    return "tests" if failed else "nothing"
+
+
+if __name__ == "__main__":
+    killer = judge()
+    print(f"\n{killer}")
+    sys.exit(killer != "nothing")
