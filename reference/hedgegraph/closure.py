@@ -66,7 +66,7 @@ def density_candidates(hypergraph: SupportHypergraph) -> list[Fraction]:
 def max_density(hypergraph: SupportHypergraph) -> tuple[Fraction, tuple[int, ...]]:
     """MaxDensity(Q): δ(Q) and a non-empty X that attains it.
 
-    >>> max_density(SupportHypergraph((1, 2, 3), (frozenset({1}), frozenset({2}), frozenset({1, 2}))))
+    >>> max_density(SupportHypergraph([1, 2, 3], [{1}, {2}, {1, 2}]))
     (Fraction(3, 2), (1, 2))
     """
     candidates = density_candidates(hypergraph)

@@ -66,7 +66,7 @@ def row_density(matrix: SplitMatrix, rows: RowSet) -> Fraction:
 
 
 def densest_rows(matrix: SplitMatrix) -> tuple[int, ...]:
-    """A row set that attains ρ(A), by trying all 2^m − 1. Practical up to about 20 rows."""
+    """A row set that attains ρ(A), by trying all 2^m − 1. Practical up to about 22 rows."""
     return max(subsets(range(matrix.m), smallest=1), key=lambda rows: row_density(matrix, rows))
 
 

@@ -5,7 +5,7 @@ set of column classes where it is one: its support. The supports are the hypered
 """
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
@@ -43,14 +43,16 @@ def compress(matrix: SplitMatrix) -> SplitMatrix:
     return SplitMatrix([row[v] for v in kept] for row in matrix.rows)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class SupportHypergraph:
     """Q: the nonzero column classes, and the support S_i of each row i."""
 
     vertices: tuple[int, ...]
     supports: tuple[frozenset[int], ...]
 
-    def __post_init__(self) -> None:
+    def __init__(self, vertices: Iterable[int], supports: Iterable[Iterable[int]]) -> None:
+        object.__setattr__(self, "vertices", tuple(sorted(set(vertices))))
+        object.__setattr__(self, "supports", tuple(map(frozenset, supports)))
         if not self.supports or not all(set() < s <= set(self.vertices) for s in self.supports):
             raise InvalidInputError("supports: at least one is needed, each a non-empty set of vertices")
 
@@ -63,7 +65,7 @@ def support_hypergraph(matrix: SplitMatrix, reference: int) -> SupportHypergraph
     """
     rows = normalise(matrix, reference).rows
     classes = tuple(columns[0] for columns in column_classes(matrix) if reference not in columns)
-    return SupportHypergraph(classes, tuple(frozenset(v for v in classes if row[v]) for row in rows))
+    return SupportHypergraph(classes, [{v for v in classes if row[v]} for row in rows])
 
 
 def largest_support(hypergraph: SupportHypergraph) -> int:

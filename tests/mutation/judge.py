@@ -7,11 +7,20 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 # Only the order of the claims depends on this, so that most mutants die early.
 FIRST = {
-    "approximation": "theorem-5.2", "closure": "algorithm-1", "contraction": "extension-contraction", "density": "theorem-2.3",
-    "efficient_ptas": "extension-eptas", "graphs": "lemma-3.1", "greedy": "extension-greedy", "linear": "algorithm-1",
-    "matrices": "lemma-2.1", "reduction": "theorem-1.1", "split_cuts": "proposition-3.4", "support_three": "extension-support-three",
+    "approximation": "theorem-5.2",
+    "closure": "algorithm-1",
+    "contraction": "extension-contraction",
+    "density": "theorem-2.3",
+    "efficient_ptas": "extension-eptas",
+    "graphs": "lemma-3.1",
+    "greedy": "extension-greedy",
+    "linear": "algorithm-1",
+    "matrices": "lemma-2.1",
+    "reduction": "theorem-1.1",
+    "split_cuts": "proposition-3.4",
+    "support_three": "extension-support-three",
     "supports": "corollary-4.2",
-}  # fmt: skip
+}
 
 
 def audit_passes(mutated):
