@@ -23,6 +23,17 @@ FIRST = {
 }
 
 
+def until_refuted(tasks):
+    """Stops the audit at the first shard that already makes it red."""
+    from hedgegraph_verify.claims.catalogue import catalogue
+    from hedgegraph_verify.engines.workers import in_process
+
+    for number, result in in_process(tasks):
+        for name, tally in result.items():
+            assert catalogue().claims[name].near or not (tally["failure"] or tally["error"])
+        yield number, result
+
+
 def audit_passes(mutated):
     from hedgegraph_verify.claims.bounds import QUICK
     from hedgegraph_verify.claims.catalogue import catalogue
@@ -37,7 +48,9 @@ def audit_passes(mutated):
         for r, origin in results.items()
         if r != first and (origin == "extension" or "extensions" not in mutated.parts)
     ]
-    audits = (run_audit(catalogue().select(ids), Settings(QUICK)) for ids in ([first], rest))
+    audits = (
+        run_audit(catalogue().select(ids), Settings(QUICK), workers=until_refuted) for ids in ([first], rest)
+    )
     return all(verdict.status == "checked" for audit in audits for verdict in audit.verdicts)
 
 

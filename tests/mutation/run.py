@@ -29,7 +29,7 @@ SWAPS = (
 CONFIGURATION = """
 [cosmic-ray]
 module-path = "{module}"
-timeout = 90.0
+timeout = 60.0
 test-command = {command!r}
 distributor = {{ name = "local" }}
 filters.operators-filter.exclude-operators = ['core/Replace(Binary|Comparison)Operator_(?!({swaps})$)']

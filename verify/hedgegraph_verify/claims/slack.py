@@ -155,10 +155,10 @@ def two_below_m(matrix: SplitMatrix) -> Comparison:
 
 @claim(
     "slack-reduction",
-    "Theorem 3.3 holds with W = B and W = B − 1, when B > 0",
+    "Theorem 3.3 holds for every W ≥ b ≥ 1, such as b, B − 1 and B",
     GRAPHS,
     route=SEARCH_ROUTE,
-    for_each=each("W", lambda graph: (reduce(graph).B, reduce(graph).B - 1)),
+    for_each=each("W", lambda graph: sorted({reduce(graph).b, reduce(graph).B - 1, reduce(graph).B})),
     given=lambda graph, W: W > 0,
 )
 def fewer_copies(graph: Graph, W: int) -> Comparison:

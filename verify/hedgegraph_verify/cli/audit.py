@@ -82,12 +82,10 @@ def command(
     from hedgegraph_verify.engines import workers
     from hedgegraph_verify.engines.audit import run_audit
     from hedgegraph_verify.engines.checkpoints import Checkpoints
-    from hedgegraph_verify.engines.export import export_queries
     from hedgegraph_verify.engines.jobs import Settings
     from hedgegraph_verify.formats.output import write_atomically
     from hedgegraph_verify.report.audit_json import audit_document
     from hedgegraph_verify.report.audit_table import print_audit
-    from hedgegraph_verify.report.html.page import audit_page
 
     if html and not html.parent.is_dir():
         raise click.BadParameter(f"the folder {html.parent} does not exist", param_hint="--html")
@@ -95,6 +93,8 @@ def command(
     settings = Settings(reduce(Bounds.with_setting, bounds, DEPTHS[depth]), seed, file)
     claims = catalogue(file).select(ids)
     if smtlib:
+        from hedgegraph_verify.engines.export import export_queries
+
         click.echo(f"Wrote {export_queries(claims, settings, smtlib)} queries to {smtlib}.", err=True)
     folder = checkpoints or (DEEP_CHECKPOINTS if depth == "deep" else None)
     where: workers.Workers = workers.in_process
@@ -119,6 +119,8 @@ def command(
         console = Console(width=None if sys.stdout.isatty() else 110)
         print_audit(document, console, detailed=details or bool(ids or file))
     if html:
+        from hedgegraph_verify.report.html.page import audit_page
+
         write_atomically(html, audit_page(document))
     sys.exit(
         Exit.WRONG if audit.count("refuted") else Exit.UNDECIDED if audit.count("undecided") else Exit.SUCCESS

@@ -7,20 +7,23 @@ from dataclasses import dataclass
 
 from hedgegraph_verify.claims.catalogue import catalogue
 from hedgegraph_verify.claims.model import Claim
-from hedgegraph_verify.engines import exhaustive, neighbours, proof, sampled, symbolic, table_sweep
+from hedgegraph_verify.engines import exhaustive, neighbours, sampled, table_sweep
 from hedgegraph_verify.engines.checkpoints import Checkpoints
-from hedgegraph_verify.engines.jobs import Engine, Evidence, Json, Settings, Task
+from hedgegraph_verify.engines.jobs import Engine, Evidence, Job, Json, Settings, Task
 from hedgegraph_verify.engines.verdicts import Status, Verdict
 from hedgegraph_verify.engines.workers import Workers, in_process
 
-ENGINES: tuple[Engine, ...] = (
-    sampled.jobs,
-    exhaustive.jobs,
-    table_sweep.jobs,
-    neighbours.jobs,
-    symbolic.jobs,
-    proof.jobs,
-)
+
+def _solver_jobs(claims: Sequence[Claim], settings: Settings) -> list[Job]:
+    """Loading z3 and the proofs takes a second, so it waits until they are wanted."""
+    if settings.file is not None or not settings.bounds.solvers:
+        return []
+    from hedgegraph_verify.engines import proof, symbolic
+
+    return [*symbolic.jobs(claims, settings), *proof.jobs(claims, settings)]
+
+
+ENGINES: tuple[Engine, ...] = (sampled.jobs, exhaustive.jobs, table_sweep.jobs, neighbours.jobs, _solver_jobs)
 
 
 @dataclass(frozen=True)

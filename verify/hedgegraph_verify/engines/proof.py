@@ -33,7 +33,7 @@ def queries(claims: Sequence[Claim], settings: Settings) -> Iterator[tuple[str, 
 
 def jobs(claims: Sequence[Claim], settings: Settings) -> Iterator[Job]:
     level = settings.bounds.solvers - 1
-    if settings.file is not None or level < 0 or not (names := needed_lemmas(claims)):
+    if not (names := needed_lemmas(claims)):
         return
     proved = [claim.id for claim in claims if claim.id in names]
     misses = [name for name, lemma in NEAR_MISSES.items() if lemma.name in proved]

@@ -62,6 +62,8 @@ def interpretations(lemma: Lemma, level: int) -> list[Interpretation]:
         return models.small_paddings()
     if "hub" in names:
         return models.small_cover_reductions()
+    if {"base_copies", "alpha"} <= names:
+        return models.with_fewer_copies()
     if "edge" in names:
         if "fwpc" in names:  # a quantifier over partitions
             return models.small_reductions(8, 8 if level == 2 else 6)

@@ -7,6 +7,7 @@ takes every value of its type.
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from itertools import combinations
 from math import floor
 from typing import Any, TypeAlias
@@ -20,6 +21,7 @@ from hedgegraph.sets import subsets
 from hedgegraph_verify.claims import tables
 from hedgegraph_verify.claims.domains import Instance, size
 from hedgegraph_verify.claims.section3 import hard_optimum
+from hedgegraph_verify.claims.variants import with_base_copies
 from hedgegraph_verify.instances import exhaustive
 from hedgegraph_verify.proofs.guards.evaluation import Model, Value, as_set, equivalences
 from hedgegraph_verify.proofs.logic.terms import Term, is_finite
@@ -142,6 +144,7 @@ def of_reduction(
         "z": columns.index(()),
         "private": tuple(_position(columns, name) for name in nodes),
         "marker": tuple(_position(columns, name) for name in pairs),
+        "base_copies": reduction.W,
         "alpha": hg.independence_number(graph),
         "fwpc": hard_optimum(graph).fractional,
     }
@@ -218,6 +221,11 @@ def small_matrices(level: int) -> list[Interpretation]:
 def small_reductions(most_rows: int, most_columns: int) -> list[Interpretation]:
     reductions = (IndependentSetReduction(graph) for n in (2, 3) for graph in exhaustive.graphs(n))
     return [of_reduction(r.graph) for r in reductions if most_rows >= r.M and most_columns >= r.N]
+
+
+def with_fewer_copies() -> list[Interpretation]:
+    graphs = Graph(range(2), []), Graph(range(3), [[0, 1], [1, 2]])
+    return [of_reduction(graph, partial(with_base_copies, copies=w)) for graph in graphs for w in (1, 2)]
 
 
 def small_cover_reductions() -> list[Interpretation]:

@@ -106,7 +106,9 @@ NEAR_MISSES = {
     "one-end-suffices": changed(
         construction.reward_projections, implies(_one_end, eq(types(construction.with_reward), types(R)))
     ),
-    "one-reward-copy": changed(hardness.independent_density, drop=[construction.COPIES[1]], add=[_one_copy]),
+    "one-reward-copy": changed(
+        hardness.independent_density, drop=[construction.TWO_REWARDS], add=[_one_copy]
+    ),
     "threshold-one-lower": changed(
         hardness.hardness, eq(construction.alpha >= hardness.k, floor(fwpc) <= hardness.K - 1)
     ),

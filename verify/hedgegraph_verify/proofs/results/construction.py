@@ -102,11 +102,14 @@ ENTRIES = [
     forall(Node, lambda v: eq(kind(private(v)), 1) & eq(col_node(private(v)), v)),
     forall(Pair, lambda q: implies(edge(q), eq(kind(marker(q)), 2) & eq(col_pair(marker(q)), q))),
 ]
-COPIES = [
-    forall(Node, lambda v: eq(count(fibre(is_base, row_node, v)), W)),
-    forall(Pair, lambda q: implies(nonedges(q), eq(count(fibre(is_reward, row_pair, q)), 2))),
-]
-CONSTRUCTION = [*ENTRIES, *COPIES]
+TWO_REWARDS = forall(Pair, lambda q: implies(nonedges(q), eq(count(fibre(is_reward, row_pair, q)), 2)))
+
+
+def base_copies(number: Term) -> Term:
+    return forall(Node, lambda v: eq(count(fibre(is_base, row_node, v)), number))
+
+
+CONSTRUCTION = [*ENTRIES, base_copies(W), TWO_REWARDS]
 
 
 def induced_edges(nodes: Term) -> Term:

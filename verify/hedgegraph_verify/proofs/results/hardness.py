@@ -43,11 +43,12 @@ from hedgegraph_verify.proofs.logic.terms import INT, Term, rational, variable
 from hedgegraph_verify.proofs.results.construction import (
     ALPHA,
     CONSTRUCTION,
-    COPIES,
     ENTRIES,
+    TWO_REWARDS,
     B,
     W,
     alpha,
+    base_copies,
     base_nodes,
     base_projections,
     col_node,
@@ -92,6 +93,7 @@ from hedgegraph_verify.proofs.results.hedgegraphs import some_certificate
 
 rewarded = variable("rewarded", sets_of(Pair))
 k = variable("k", INT)
+copies = variable("base_copies", INT)  # W, in the steps that hold for any number
 order = count(everything(Node))
 
 
@@ -103,11 +105,11 @@ def named_rows(nodes: Term, pairs: Term) -> Term:
 @lemma(
     "row-count",
     "all copies of s base rows and r reward rows are Ws + 2r rows",
-    given=[*COPIES, subset(rewarded, nonedges)],
-    shows=eq(count(named_rows(chosen, rewarded)), W * count(chosen) + 2 * count(rewarded)),
+    given=[base_copies(copies), TWO_REWARDS, subset(rewarded, nonedges)],
+    shows=eq(count(named_rows(chosen, rewarded)), copies * count(chosen) + 2 * count(rewarded)),
 )
 def row_count(p: Proof) -> None:
-    base = p.apply("W for each vertex", copies_exact(S=is_base, U=chosen, label=row_node, w=W))
+    base = p.apply("W for each vertex", copies_exact(S=is_base, U=chosen, label=row_node, w=copies))
     reward = p.apply("two for each pair", copies_exact(S=is_reward, U=rewarded, label=row_pair, w=2))
     termwise(
         p, "a row is of one kind", Row, eq(p.goal.args[0], base.formula.args[0] + reward.formula.args[0])
@@ -121,22 +123,21 @@ own_rows = named_rows(chosen, pairs_within(chosen))
 @lemma(
     "theorem-3.3/third-case",
     "(3.6): an independent S with its own reward rows has s + 1 types and density W + s − 1",
-    given=[*CONSTRUCTION, is_independent(chosen), nonempty(chosen)],
+    given=[*ENTRIES, base_copies(copies), TWO_REWARDS, copies >= 1, is_independent(chosen), nonempty(chosen)],
     shows=all_of(
         nonempty(own_rows),
         eq(types(own_rows), count(chosen) + 1),
-        eq(count(own_rows), (W + count(chosen) - 1) * count(chosen)),
-        eq(density(own_rows), W + count(chosen) - 1),
+        eq(count(own_rows), (copies + count(chosen) - 1) * count(chosen)),
+        eq(density(own_rows), copies + count(chosen) - 1),
     ),
 )
 def third_case(p: Proof) -> None:
     p.apply("count the rows", row_count(rewarded=pairs_within(chosen)))
     p.step(
         "S has members but no edges",
-        all_of(count(chosen) >= 1, eq(count(induced_edges(chosen)), 0), W >= 1),
+        all_of(count(chosen) >= 1, eq(count(induced_edges(chosen)), 0)),
         count_sign(S=chosen),
         count_sign(S=induced_edges(chosen)),
-        count_sign(S=nonedges),
     )
     u, v = p.pick_two(same_relation(projection(own_rows), trace(chosen)))
     differs = p.pick(trace(chosen)(u, v))
@@ -154,7 +155,9 @@ def third_case(p: Proof) -> None:
         trace_count(),
         pair_count(),
     )
-    p.algebra("divide", p.goal, count_sign(S=own_rows), compare(density(own_rows), W + count(chosen) - 1))
+    p.algebra(
+        "divide", p.goal, count_sign(S=own_rows), compare(density(own_rows), copies + count(chosen) - 1)
+    )
 
 
 selected = base_nodes(R)
@@ -166,7 +169,7 @@ IS_CLEAN = is_independent(selected) & subset(R, named_rows(selected, pairs_withi
     "selection-rows", "a selection has at most Ws + B rows", given=CONSTRUCTION, shows=count(R) <= W * s + B
 )
 def selection_rows(p: Proof) -> None:
-    p.apply("all copies, and all reward rows", row_count(chosen=selected, rewarded=nonedges))
+    p.apply("all copies, and all reward rows", row_count(base_copies=W, chosen=selected, rewarded=nonedges))
     p.apply("include the selection", count_subset(S=R, T=named_rows(selected, nonedges)))
 
 
@@ -251,7 +254,7 @@ def three_cases(p: Proof) -> None:
     p.algebra(
         "the third has no more rows than (3.6)",
         p.goal,
-        third_case(chosen=selected),
+        third_case(base_copies=W, chosen=selected),
         selection_types(),
         count_sign(S=selected),
         count_sign(S=nonedges),
@@ -283,7 +286,8 @@ def independent_density(p: Proof) -> None:
         RHO.attains(hard_rho),
         alpha_positive(),
         count_sign(S=largest),
-        third_case(chosen=largest),
+        count_sign(S=nonedges),
+        third_case(base_copies=W, chosen=largest),
         RHO.witness(hard_rho, named_rows(largest, pairs_within(largest))),
     )
     p.algebra(
@@ -346,7 +350,7 @@ DOUBLED = [
     ),
 )
 def hard_size(p: Proof) -> None:
-    p.apply("count the rows", row_count(chosen=everything(Node), rewarded=nonedges))
+    p.apply("count the rows", row_count(base_copies=W, chosen=everything(Node), rewarded=nonedges))
     p.apply("these are all", count_equal(S=ALL_ROWS, T=named_rows(everything(Node), nonedges)))
     privates = p.apply(
         "two columns for each vertex",

@@ -12,6 +12,7 @@ MODULES = (
     "approximation",
     "rounding",
     "slack",
+    "fewer_copies",
     "padding",
     "efficient_ptas",
     "general_ratios",

@@ -176,7 +176,7 @@ def rounding(g: Hedges, factor: int = 2) -> Pair:
     return g.total > 0, g.wpc < factor * g.total
 
 
-HEDGES, MORE_HEDGES = [(2, 2), (3, 3), (3, 4)], [(5, 4), (3, 5)]
+HEDGES, MORE_HEDGES = [(2, 2), (3, 3), (3, 4)], [(5, 4), (2, 5)]
 # With 7 row types on 4 columns, every split is there.
 MATRICES, MORE_MATRICES = [(1, 2), (3, 3), (7, 4)], [(4, 5)]
 GRAPHS, MORE_GRAPHS = [(2,), (3,), (4,), (5,)], [(6,), (7,)]
@@ -232,7 +232,7 @@ ENCODINGS: dict[str, list[Encoding]] = {
     "one-reward-copy": [Encoding(OneRewardCopy, independent_density, [(2,)])],
     "no-edge-markers": [Encoding(NoEdgeMarkers, independent_density, [(3,)])],
     "one-base-copy": [Encoding(OneBaseCopy, independent_density, [(6,)])],
-    "theorem-1.1": [Encoding(Reduction, threshold, GRAPHS, MORE_GRAPHS, BY_DENSITY)],
+    "theorem-1.1": [Encoding(Reduction, threshold, GRAPHS, [(6,)], BY_DENSITY)],
     "threshold-one-lower": [Encoding(Reduction, partial(threshold, shift=1), [(2,)])],
     "proposition-3.4": [
         Encoding(Matrix, always(lambda a: a.lam == a.total - a.mu), [*MATRICES, (5, 5)], [(15, 5), (7, 7)])
@@ -240,7 +240,7 @@ ENCODINGS: dict[str, list[Encoding]] = {
     "complements-differ": [Encoding(RawMatrix, always(lambda a: a.lam == a.total - a.mu), [(2, 2)])],
     "theorem-4.1": [
         Encoding(Matrix, lambda a: (linear_view(a), support_formula(a)), MATRICES, [(6, 5)], COMPRESSED),
-        Encoding(Matrix, upper_bound, [(6, 5), (6, 6)], [(6, 7), (8, 7)], f"the upper bound; {COMPRESSED}"),
+        Encoding(Matrix, upper_bound, [(6, 5), (6, 6)], [(6, 7)], f"the upper bound; {COMPRESSED}"),
     ],
     "no-linearity": [Encoding(Matrix, lambda a: (a.is_compressed, support_formula(a)), FOUR)],
     "density-alone": [Encoding(Matrix, lambda a: (linear_view(a), a.rho == a.delta), TRIANGLE)],

@@ -1,0 +1,54 @@
+"""The manual names things that exist."""
+
+import re
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+import hedgegraph
+from hedgegraph import extensions
+from hedgegraph_verify.claims.catalogue import catalogue
+from hedgegraph_verify.proofs.results.index import all_lemmas
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("proofs_notes/*.md"))]
+
+
+def text(path):
+    return path.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: f"{page.parent.name}/{page.name}")
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", text(page)):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", text(target), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_map_of_the_paper_covers_the_public_names():
+    named = set(re.findall(r"`([\w.]+)`", text(ROOT / "docs" / "reference.md")))
+    assert {*hedgegraph.__all__, *extensions.__all__} - named == {"Partition", "Vertex"}
+    for module, name in (
+        name.split(".") for name in named if re.fullmatch(r"(?!hedgegraph)[a-z_]+\.\w+", name)
+    ):
+        assert hasattr(import_module(f"hedgegraph.{module}"), name)
+
+
+def test_the_notes_name_real_lemmas():
+    cited = {
+        name
+        for page in ROOT.glob("proofs_notes/*.md")
+        for name in re.findall(r"\(`([\w./-]+)`\)", text(page))
+    }
+    assert len(cited) > 40
+    assert cited - all_lemmas().keys() - catalogue().claims.keys() == set()
+
+
+def test_the_conjectures_page_shows_the_example_file():
+    source = text(ROOT / "examples" / "conjectures.py")
+    blocks = re.findall(r"```python\n(.*?)```", text(ROOT / "docs" / "conjectures.md"), re.DOTALL)
+    assert blocks and all(block in source for block in blocks)
