@@ -25,6 +25,7 @@ def test_logarithms_agree_with_decimal_arithmetic(factor):
 
 def test_parameters_follow_their_formulas():
     assert [run_count(m, Fraction(1, 3)) for m in (1, 2, 10)] == [1, 13, 208]
+    assert run_count(3, Fraction(2, 3)) == 8
     assert greedy_ratio(4, Fraction(1, 2)) == Fraction(3, 2) * (Fraction(11, 6) + Fraction(1, 2))
     assert [contraction.precision(e) for e in (100, 2, 1, "4/5")] == [5, 5, 8, 10]
     assert contraction.segment_count(4, 5) == 174
@@ -104,3 +105,14 @@ def test_any_row_set_reads_back_as_a_cover():
         1,
         2,
     )
+
+
+def test_the_rows_of_an_edge_and_its_full_pair():
+    reduction, e = VertexCoverReduction(Graph(range(4), [[0, 1], [1, 2], [1, 3]]), 0), (0, 1)
+    a, b = (reduction.row_names.index((letter, e, 1)) for letter in "ab")
+    ones = [
+        {name for name, one in zip(reduction.column_names, reduction.matrix.rows[row], strict=True) if one}
+        for row in (a, b)
+    ]
+    assert ones == [{("u", e), ("v", e, 1), ("z",)}, {("u", e), ("v", e, 1), ("w", 1)}]
+    assert reduction.cover_from_rows([a, b]) == (1,)

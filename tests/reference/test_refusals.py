@@ -58,6 +58,7 @@ REFUSALS = [
     (lambda: hg.row_density(MATRIX, [2]), "distinct positions"),
     (lambda: hg.row_density(MATRIX, [3]), "distinct positions"),
     (lambda: hg.projection_count(MATRIX, [True, False]), "each of rows must be an integer, not True"),
+    (lambda: hg.projection_count(MATRIX, [0, True]), "must be an integer, not True"),
     (lambda: hg.row_density(MATRIX, iter([0])), "rows must be a list"),
     (lambda: hg.fractional_score(GRAPH, iter([[0], [1, 2]])), "partition must be a list"),
     (lambda: SplitMatrix([{0: 1, 1: 1}]), "matrix[0] must be a list of entries in order"),

@@ -9,11 +9,13 @@ import numpy as np
 import pytest
 
 import hedgegraph as hg
-from hedgegraph import Graph, Hedgegraph, SplitMatrix
+from hedgegraph import Graph, Hedgegraph, SplitMatrix, closure
 from hedgegraph.approximation import accuracy_level
 from hedgegraph.closure import closure_weight, heaviest_closure
 from hedgegraph.extensions import Packing, VertexCoverReduction, contraction_partition, eptas, greedy_packing
-from hedgegraph.sets import refines
+from hedgegraph.extensions.contraction import ContractionRun
+from hedgegraph.sets import group_by, refines
+from hedgegraph.supports import class_representatives
 
 TRIANGLE = SplitMatrix.parse("010 001 011")
 
@@ -87,6 +89,7 @@ def test_records_are_immutable():
         (hg.support_hypergraph(TRIANGLE, 0), "vertices"),
         (VertexCoverReduction(graph, 0), "k"),
         (Packing((), ()), "runs"),
+        (ContractionRun((), Fraction(0)), "visited"),
     ]
     for record, name in records:
         with pytest.raises(AttributeError):
@@ -135,3 +138,41 @@ def test_a_disconnected_hedgegraph_gets_its_components():
     graph = Hedgegraph.from_hyperedges(range(4), [[0, 2], [1, 3]])
     assert greedy_packing(graph, 1) == Packing(((0, 2), (1, 3)), ())
     assert contraction_partition(graph, 1) == ((0, 2), (1, 3))
+
+
+def test_max_density_uses_the_printed_network_candidates_and_threshold(monkeypatch):
+    hypergraph = hg.SupportHypergraph([1, 2, 3], [{1}, {1, 2}])
+    assert closure.closure_network(hypergraph, Fraction(2, 5)) == {
+        **{(closure.SOURCE, ("row", i)): 5 for i in (0, 1)},
+        **{(("row", i), ("class", x)): 11 for i, x in ((0, 1), (1, 1), (1, 2))},
+        **{(("class", x), closure.SINK): 2 for x in (1, 2, 3)},
+    }
+    assert list(map(str, closure.density_candidates(hypergraph))) == ["0", "1/3", "1/2", "2/3", "1", "2"]
+    thresholds = []
+    monkeypatch.setattr(
+        closure, "heaviest_closure", lambda q, a: thresholds.append(a) or heaviest_closure(q, a)
+    )
+    hg.max_density(hypergraph)
+    assert thresholds[-1] == 1 - Fraction(1, 18)
+
+
+def test_rounding_asks_for_the_printed_accuracy():
+    asked = []
+    assert (
+        hg.exact_by_rounding(
+            hg.to_hedgegraph(TRIANGLE), lambda _, epsilon: asked.append(epsilon) or Fraction(7, 6)
+        )
+        == 1
+    )
+    assert asked == [Fraction(1, 6)]
+
+
+def test_compression_keeps_first_columns_and_loops_leave_beta_zero():
+    assert str(hg.compress(SplitMatrix.parse("010"))) == "01"
+    assert hg.edge_multiplicity(hg.SupportHypergraph([1], [{1}, {1}])) == 0
+    assert class_representatives(SplitMatrix.parse("010")) == (0, 1)
+
+
+def test_grouping_needs_a_label_for_each_vertex():
+    with pytest.raises(ValueError, match="shorter"):
+        group_by("abc", [1, 2])

@@ -23,6 +23,7 @@ from hedgegraph_verify.proofs.counting.sets import (
     count_sign,
     count_subset,
 )
+from hedgegraph_verify.proofs.logic.kernel import instance
 from hedgegraph_verify.proofs.logic.lemmas import Proof, lemma
 from hedgegraph_verify.proofs.logic.notation import (
     all_of,
@@ -160,10 +161,17 @@ def stray_rewards(p: Proof) -> None:
         for q in (other, second)
         for end in (first_end, second_end)
     ]
-    twins = p.only(
-        "and does not separate two ends outside S",
-        implies(all_of(rewards(second), ~selected(u), ~selected(v)), eq(ends(second)(u), ends(second)(v))),
-        *hypotheses,
+    both_outside, markers = ~selected(u) & ~selected(v), (private(u), private(v))
+    p.only("two ends outside S have one type", implies(both_outside, projection(R)(*markers)), *hypotheses)
+    row = p.pick(rewards(second))
+    entries = reads.args[0](row).args[1]
+    twins = p.algebra(
+        "so another reward row has both or neither",
+        implies(both_outside & rewards(second), eq(ends(second)(u), ends(second)(v))),
+        instance(projection(R)(*markers), row),
+        instance(reads, row),
+        instance(entries, u),
+        instance(entries, v),
     )
     p.only(
         "so the rewards are confined",
