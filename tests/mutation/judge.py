@@ -1,10 +1,13 @@
 """Say what kills the mutated reference in the working directory: the audit, the tests, or nothing."""
 
+import os
 import resource
+import signal
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+SHARD_CPU_SECONDS = 15  # the slowest shard of a quick audit takes about 3
 # Only the order of the claims depends on this, so that most mutants die early.
 FIRST = {
     "approximation": "theorem-5.2",
@@ -28,7 +31,9 @@ def until_refuted(tasks):
     from hedgegraph_verify.claims.catalogue import catalogue
     from hedgegraph_verify.engines.workers import in_process
 
+    signal.setitimer(signal.ITIMER_PROF, SHARD_CPU_SECONDS)
     for number, result in in_process(tasks):
+        signal.setitimer(signal.ITIMER_PROF, SHARD_CPU_SECONDS)
         for name, tally in result.items():
             assert catalogue().claims[name].near or not (tally["failure"] or tally["error"])
         yield number, result
@@ -54,7 +59,13 @@ def audit_passes(mutated):
     return all(verdict.status == "checked" for audit in audits for verdict in audit.verdicts)
 
 
+def give_up(*_):
+    os.write(1, b"\ntimeout")
+    os._exit(1)
+
+
 def judge():
+    signal.signal(signal.SIGPROF, give_up)
     resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
     sys.path.insert(0, str(Path.cwd()))
     changed = [

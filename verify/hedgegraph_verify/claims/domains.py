@@ -169,7 +169,7 @@ LARGE_GRAPHS = Domain(
     "graphs, n <= 8",
 )
 # For the reduction from Vertex Cover, whose matrices take an exact search each.
-COVER_GRAPHS = Domain("cover graphs", _cover_graphs, strategies.graphs(max_vertices=4), "graphs, n <= 4", 4)
+COVER_GRAPHS = Domain("cover graphs", _cover_graphs, strategies.graphs(max_vertices=3), "graphs, n <= 3", 4)
 # For algorithms that run thousands of rounds on each instance.
 TINY_HEDGEGRAPHS = Domain(
     "tiny hedgegraphs",

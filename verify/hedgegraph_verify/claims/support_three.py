@@ -17,6 +17,7 @@ from hedgegraph_verify.solver.gain import max_gain
 SOLVER_ROUTE = "optima come from this project's exact solver, and the reference re-scores its witnesses"
 
 reduce = per_instance(VertexCoverReduction)
+s = per_instance(hg.support_number)
 every_k = each("k", lambda graph: range(len(graph.vertices)))
 
 
@@ -62,8 +63,7 @@ def reduction_decides(graph: Graph, k: int) -> bool:
         hg.to_hedgegraph(reduction.matrix), best.partition, reduction.threshold
     )
     return (
-        hg.support_number(reduction.matrix) == 3
-        and (tau(graph) <= k) == (best.integer <= reduction.threshold) == certified
+        s(reduction.matrix) == 3 and (tau(graph) <= k) == (best.integer <= reduction.threshold) == certified
     )
 
 
@@ -82,7 +82,7 @@ def gain_identity(graph: Graph, k: int) -> Comparison:
 
 @claim("extension-support-three/support-number", "s(A) = 3", COVER_GRAPHS, for_each=every_k)
 def support_number(graph: Graph, k: int) -> Comparison:
-    return equal(hg.support_number(reduce(graph, k).matrix), 3)
+    return equal(s(reduce(graph, k).matrix), 3)
 
 
 @claim(

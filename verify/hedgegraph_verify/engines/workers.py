@@ -1,5 +1,6 @@
 """Where tasks run: in this process, in a pool of processes, or on a Dask cluster."""
 
+import gc
 import json
 import multiprocessing
 import os
@@ -42,6 +43,7 @@ def in_process(tasks: Mapping[int, Task]) -> Results:
 def _follow_parent() -> None:
     """Leave Ctrl-C to the parent, and end with it even if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)  # sweeps make many short-lived tuples
 
     def watch() -> None:
         parent = multiprocessing.parent_process()
