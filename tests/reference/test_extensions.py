@@ -7,7 +7,7 @@ from itertools import combinations, product
 import pytest
 
 from hedgegraph import Graph, Hedgegraph, SplitMatrix
-from hedgegraph.extensions import VertexCoverReduction, contraction, greedy_packing
+from hedgegraph.extensions import VertexCoverReduction, contraction, greedy_packing, logarithms
 from hedgegraph.extensions.efficient_ptas import kept_types
 from hedgegraph.extensions.greedy import greedy_ratio, run_count
 from hedgegraph.extensions.joins import join, singletons
@@ -116,3 +116,13 @@ def test_the_rows_of_an_edge_and_its_full_pair():
     ]
     assert ones == [{("u", e), ("v", e, 1), ("z",)}, {("u", e), ("v", e, 1), ("w", 1)}]
     assert reduction.cover_from_rows([a, b]) == (1,)
+
+
+def test_the_bounds_on_a_logarithm(monkeypatch):
+    y = Fraction(1, 3)
+    low = 2 * (y + y**3 / 3 + y**5 / 5)
+    assert logarithms._log_bounds(Fraction(2), 3) == (low, low + Fraction(1, 972))
+    arguments, real = set(), logarithms._log_bounds
+    monkeypatch.setattr(logarithms, "_log_bounds", lambda x, terms: arguments.add(x) or real(x, terms))
+    ceil_times_log(5, 12)
+    assert arguments == {2, Fraction(3, 2)}  # below 1, the two bounds would change places

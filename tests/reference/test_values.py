@@ -176,3 +176,7 @@ def test_compression_keeps_first_columns_and_loops_leave_beta_zero():
 def test_grouping_needs_a_label_for_each_vertex():
     with pytest.raises(ValueError, match="shorter"):
         group_by("abc", [1, 2])
+
+
+def test_algorithm_1_takes_the_most_frequent_support_on_a_tie():
+    assert hg.wpc_by_linear_supports(SplitMatrix.parse("001 010")).partition == ((0, 1), (2,))
