@@ -1,11 +1,12 @@
 """`hedgegraph audit` as a user meets it."""
 
 import json
+import subprocess
 from pathlib import Path
 
 import pytest
 
-from running import audit, run
+from running import COMMAND, audit, run
 
 EXAMPLES = Path(__file__).parents[3] / "examples" / "conjectures.py"
 HEAD = "from hedgegraph_verify.conjectures import *\n"
@@ -23,8 +24,18 @@ def test_the_table_shows_verdicts_and_counterexamples(tmp_path):
         "N <= 5, m <= 5",
     ):
         assert text in done.stdout
+    assert "No proof was run" in done.stdout
     assert "shards done" in done.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_a_closed_pipe_does_not_read_as_refuted():
+    with subprocess.Popen(
+        [*COMMAND, "audit", "lemma-3.1", *map(str, QUICK)], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
+        process.stdout.close()
+        assert b"Error" not in process.stderr.read()
+    assert process.returncode == 141
 
 
 def test_a_terminal_without_greek_letters_gets_no_traceback():

@@ -3,6 +3,8 @@
 Those modules import heavy libraries inside the function, so that `--help` starts quickly.
 """
 
+import os
+import sys
 from importlib import import_module
 from typing import Any
 
@@ -12,6 +14,7 @@ from hedgegraph import InvalidInputError
 from hedgegraph_verify.cli.exits import BadInput, Exit
 
 COMMANDS = ("audit", "solve", "score", "reduce", "convert", "check", "serve", "vectors")
+CLOSED_PIPE = 141  # what a shell reports for SIGPIPE
 
 
 class _Commands(click.Group):
@@ -33,6 +36,9 @@ class _Commands(click.Group):
             # click would exit with 1, which here means that something was refuted.
             click.echo("Interrupted.", err=True)
             ctx.exit(Exit.UNDECIDED)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python's last flush fails too
+            ctx.exit(CLOSED_PIPE)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -117,7 +117,10 @@ def command(
         if hasattr(sys.stdout, "reconfigure"):
             sys.stdout.reconfigure(errors="backslashreplace")  # not every terminal has λ
         console = Console(width=None if sys.stdout.isatty() else 110)
-        print_audit(document, console, detailed=details or bool(ids or file))
+        with console.capture() as table:  # rich would answer a closed pipe with exit status 1
+            print_audit(document, console, detailed=details or bool(ids or file))
+        sys.stdout.write("".join(f"{line.rstrip()}\n" for line in table.get().splitlines()))
+        sys.stdout.flush()
     if html:
         from hedgegraph_verify.report.html.page import audit_page
 

@@ -145,7 +145,7 @@ def _named_roles(source: Source, labels: list[str], line: int) -> list[str]:
         return [r if r == "hedge" else next(ends) for r in roles]
     raise source.error(
         f"read as an edge list, whose {len(labels)} columns need roles: give --columns, such as hedge,u,v or "
-        "u,v,_ (for another kind of file, give --format)",
+        "u,v,_ (for another kind of file, give --format; a list of hyperedges needs JSON or hMETIS)",
         line,
     )
 

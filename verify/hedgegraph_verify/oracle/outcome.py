@@ -1,6 +1,7 @@
 """A run in words and as JSON. The command and the pytest helper print the same text."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -37,6 +38,13 @@ def _field(name: str, value: object) -> str:
     return f"  {name:<17}{text if len(text) <= LONGEST_FIELD else text[:LONGEST_FIELD] + '…'}"
 
 
+def _folded(hedges: list[str]) -> list[str]:
+    """A long list names each hedge once, with its number of copies."""
+    if len(hedges) <= 20:
+        return hedges
+    return [f"{hedge} × {copies}" if copies > 1 else hedge for hedge, copies in Counter(hedges).items()]
+
+
 def _circumstances(found: Counterexample) -> str | None:
     if found.before:
         earlier = _counted(len(found.before), "earlier request")
@@ -57,9 +65,9 @@ def _failure_lines(failure: Failure) -> Iterator[str]:
     minimal = ", locally minimal" if found.minimal else ""
     yield _field("instance", _dimensions(instance.n, instance.m) + shrunk + minimal)
     if instance.is_split_system:
-        yield _field("matrix", " ".join("".join(map(str, row)) for row in instance.rows()))
+        yield _field("matrix", " ".join(_folded(["".join(map(str, row)) for row in instance.rows()])))
     else:
-        yield _field("hedges", instance.hedges)
+        yield _field("hedges", f"[{', '.join(_folded(list(map(json.dumps, instance.hedges))))}]")
     yield _field("expected", f"fractional {known.fractional}, integer {known.integer}")
     if reply := fault.reply:
         values = [("fractional", reply.fractional), ("integer", reply.integer)]

@@ -74,5 +74,9 @@ def _footnotes(document: Json) -> list[str]:
         agreed = wording.agreeing_solvers(proofs)
         lines.append(f"Solvers that settled every proof step: {', '.join(agreed) or 'none'}.")
     if document["claims_file"] is None:
+        if not document["bounds"]["solvers"]:
+            lines.append("No proof was run. Depth standard runs them, as does --bound solvers=1.")
         lines.append(wording.CITED)
+    elif "checked" in statuses:
+        lines.append("A counterexample may be larger: widen the search with --depth deep or --bound NAME=N.")
     return [*lines, f"Depth {document['depth']}, seed {document['seed']}."]

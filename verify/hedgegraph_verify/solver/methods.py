@@ -159,6 +159,11 @@ def run_reference(graph: Hedgegraph, method: str, epsilon: Fraction, time_limit:
     if connectivity is None:
         small = bounds.connectivity is None and len(graph.vertices) <= 10
         connectivity = hedgegraph.connectivity(graph) if small else bounds.connectivity
+    if connectivity is not None and not solution.certificate and connectivity > 2 * solution.lower_bound:
+        half = Fraction(connectivity, 2)  # equation (2.3)
+        solution = replace(
+            solution, lower_bound=half, proof="connectivity", exact=half == solution.fractional
+        )
     return replace(solution, method=method, connectivity=connectivity)
 
 
