@@ -46,12 +46,15 @@ def steps_of(lemma: Lemma) -> tuple[Fact, ...]:
 
 @cache
 def derivation(name: str) -> Derivation:
-    def labels(rule: str) -> tuple[str, ...]:
-        cited = (fact for fact in _ancestors(LEMMAS[name]) if fact.rule == rule and not _is_stray(fact))
-        return tuple(dict.fromkeys(fact.label for fact in cited))
+    facts = _ancestors(LEMMAS[name])
+    strays = [fact for fact in facts if _is_stray(fact)]
 
-    strays = tuple(fact.label for fact in _ancestors(LEMMAS[name]) if _is_stray(fact))
-    return Derivation(steps_of(LEMMAS[name]), labels("lemma"), labels("premise"), strays)
+    def labels(rule: str) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(fact.label for fact in facts if fact.rule == rule and fact not in strays))
+
+    return Derivation(
+        steps_of(LEMMAS[name]), labels("lemma"), labels("premise"), tuple(fact.label for fact in strays)
+    )
 
 
 @cache
