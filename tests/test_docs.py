@@ -10,6 +10,7 @@ import hedgegraph
 from hedgegraph import extensions
 from hedgegraph_verify.claims.catalogue import catalogue
 from hedgegraph_verify.proofs.results.index import all_lemmas
+from running import run
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("proofs_notes/*.md"))]
@@ -46,6 +47,12 @@ def test_the_notes_name_real_lemmas():
     }
     assert len(cited) > 40
     assert cited - all_lemmas().keys() - catalogue().claims.keys() == set()
+
+
+def test_the_readme_shows_what_solve_prints(tmp_path):
+    shown = re.search(r"\$ printf '(.*)' \| hedgegraph solve -\n([^`]*)```", text(ROOT / "README.md"))
+    (tmp_path / "matrix.txt").write_text(shown[1].replace("\\n", "\n"))
+    assert run("solve", tmp_path / "matrix.txt").stdout == shown[2]
 
 
 def test_the_conjectures_page_shows_the_example_file():

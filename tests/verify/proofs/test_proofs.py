@@ -12,7 +12,7 @@ from hedgegraph_verify.engines import exhaustive, proof
 from hedgegraph_verify.engines.audit import run_audit
 from hedgegraph_verify.engines.jobs import Settings
 from hedgegraph_verify.proofs import derivations, solvers
-from hedgegraph_verify.proofs.counting.premises import PREMISES
+from hedgegraph_verify.proofs.counting.premises import PREMISES, S
 from hedgegraph_verify.proofs.guards import checks, meanings
 from hedgegraph_verify.proofs.logic.lemmas import LEMMAS, Premise
 from hedgegraph_verify.proofs.logic.notation import FALSE, TRUE, all_of, count, eq, implies
@@ -125,6 +125,12 @@ def test_only_the_kernel_makes_facts_and_terms():
 def test_a_provable_neighbour_is_a_problem(monkeypatch):
     monkeypatch.setitem(proof.NEAR_MISSES, "below-m", hedgegraphs.value_range)
     assert len(proof.guard_near_miss("below-m")["problems"]) == 2
+
+
+def test_a_false_premise_is_a_problem(monkeypatch):
+    monkeypatch.setattr(proof, "PREMISES", [Premise("small", "", count(S) <= 2)])
+    monkeypatch.setattr(checks, "meaning_problems", lambda level: [])
+    assert "the premise small fails" in proof.guard_foundations(0)["problems"][0]
 
 
 def test_a_wrong_definition_is_a_problem(monkeypatch):

@@ -125,7 +125,7 @@ def conclude(name: str, results: dict[tuple[str, str], Json]) -> Evidence:
         "premises": [p.name for p in PREMISES if any(p.name in derivation(lemma).premises for lemma in used)],
         "models": results["statement", name]["models"],
         "statement_evaluated": not checks.is_too_large_to_evaluate(lemmas[name]),
-        "unprovable_neighbours": misses,
+        "rejected_neighbours": misses,
         "lemmas": [
             {
                 "name": lemma,

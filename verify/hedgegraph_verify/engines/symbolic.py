@@ -51,7 +51,7 @@ def search(name: str, number: int, shape: tuple[int, ...]) -> Json:
     if reply["answer"] == "unsat":
         if solvers.ask("z3", encoded.hypothesis_alone(), LIMIT)["answer"] == "sat":
             return {}
-        return {"problem": f"no instance of the shape {shape} meets the hypothesis"}
+        return {"problem": f"z3 found no instance of the shape {shape} that meets the hypothesis"}
     if reply["answer"] != "sat":
         return {"problem": f"z3 gave no answer on the shape {shape}"}
     smaller = (solvers.ask("z3", encoded.violation(most), LIMIT) for most in (4, 9, REPLAY_HEDGES))
